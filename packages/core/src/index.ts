@@ -1,0 +1,4 @@
+export { EvenhandError } from "./errors.ts";
+export { DIVISION_LIMITS } from "./limits.ts";
+export type * from "./round/types.ts";
+export type * from "./types.ts";

@@ -1,0 +1,21 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+import tsconfig from "./tsconfig.json" with { type: "json" };
+
+/** The root package cannot depend on the workspace (npm must install it), so its tests use these aliases. */
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: fileURLToPath(new URL(String(path), import.meta.url)),
+}));
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    // Generous, because they only catch a hang: no test asserts on speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 30_000, interval: 25 } },
+    include: ["{apps,packages}/*/test/**/*.test.ts", "tests/**/*.test.ts"],
+    maxWorkers: 2,
+  },
+});
