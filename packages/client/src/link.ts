@@ -1,0 +1,107 @@
+import { EvenhandError } from "@evenhand/core";
+import type { Ack, Answer, Body, Refusal, RequestName, ServerEvents } from "@evenhand/room/protocol";
+import { io, type ManagerOptions, type Socket } from "socket.io-client";
+
+export interface LinkOptions {
+  /** How long to wait for an answer before asking again. */
+  timeoutMs?: number;
+  /** The first pause between tries. It doubles, up to sixteen times this. */
+  retryMs?: number;
+  /** Passed on to socket.io. */
+  socket?: Partial<ManagerOptions>;
+}
+
+type AnyRequest = Record<string, (body: unknown, ack: (answer: unknown) => void) => void>;
+
+/** The request may or may not have been carried out, and is worth repeating. */
+export class TryAgain extends Error {}
+
+function errorOf({ error: { code, message } }: Refusal): Error {
+  return code === "unavailable" || code === "busy" ? new TryAgain() : new EvenhandError(code, message);
+}
+
+/** A socket that reconnects by itself and makes single tries at requests. */
+export class Link {
+  readonly socket: Socket<ServerEvents, AnyRequest>;
+  readonly #timeoutMs: number;
+  readonly #retryMs: number;
+  readonly #sleepers = new Set<() => void>();
+  #closed = false;
+
+  constructor(url: string, { timeoutMs = 15_000, retryMs = 250, socket }: LinkOptions) {
+    this.#timeoutMs = timeoutMs;
+    this.#retryMs = retryMs;
+    this.socket = io(url, {
+      forceNew: true,
+      // Polling needs sticky routing behind several servers, so it is only the fallback.
+      transports: ["websocket", "polling"],
+      tryAllTransports: true,
+      reconnectionDelay: retryMs,
+      reconnectionDelayMax: 16 * retryMs,
+      ...socket,
+    });
+    this.socket.on("connect", () => this.#wake());
+    this.socket.on("disconnect", (reason) => {
+      // socket.io gives up when the server hangs up, but another server may be there to take us.
+      if (reason === "io server disconnect") this.socket.connect();
+    });
+  }
+
+  /**
+   * Never queues: a request buffered while offline would overtake the join on the next connection.
+   * `onAnswer` runs before any later event is handled, which code after an `await` may not.
+   */
+  send<Name extends RequestName>(
+    name: Name,
+    body: Body<Name>,
+    onAnswer?: (answer: Answer<Name>) => void,
+  ): Promise<Answer<Name>> {
+    return new Promise((resolve, reject) => {
+      if (!this.socket.connected) return reject(new TryAgain());
+      this.socket.timeout(this.#timeoutMs).emit<string>(name, body, (lost, answer) => {
+        if (lost) return reject(new TryAgain());
+        const ack = answer as Ack<Name>;
+        if (!ack.ok) return reject(errorOf(ack));
+        onAnswer?.(ack);
+        resolve(ack);
+      });
+    });
+  }
+
+  /** Runs `attempt` until it has a final answer, or the link is closed. */
+  async persist<T>(attempt: () => Promise<T>, onRetry: () => void): Promise<T> {
+    for (let tries = 0; !this.#closed; tries++) {
+      try {
+        return await attempt();
+      } catch (error) {
+        if (!(error instanceof TryAgain)) throw error;
+        onRetry();
+        await this.#pause(this.#retryMs * 2 ** Math.min(tries, 4) * (0.5 + Math.random()));
+      }
+    }
+    throw new EvenhandError("client_closed", "The client was closed before an answer came.");
+  }
+
+  close(): void {
+    this.#closed = true;
+    this.socket.disconnect();
+    this.#wake();
+  }
+
+  /** Ends early when the connection comes back. */
+  #pause(ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      const wake = (): void => {
+        clearTimeout(timer);
+        this.#sleepers.delete(wake);
+        resolve();
+      };
+      const timer = setTimeout(wake, this.#closed ? 0 : ms);
+      this.#sleepers.add(wake);
+    });
+  }
+
+  #wake(): void {
+    for (const wake of this.#sleepers) wake();
+  }
+}

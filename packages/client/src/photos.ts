@@ -1,0 +1,27 @@
+import { EvenhandError } from "@evenhand/core";
+import { PHOTO_COOKIE, photosPath, ROOM_LIMITS } from "@evenhand/room/protocol";
+import type { Seat } from "./state.ts";
+
+type UploadAck = { ok: true; photo: string } | { ok: false; error: { code: string; message: string } };
+
+/** In a browser, lets `<img>` elements fetch this room's photos until the browser closes. */
+export function admitImages({ code, key }: Seat): void {
+  if (typeof document === "undefined") return;
+  const secure = location.protocol === "https:" ? "; Secure" : "";
+  // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing on plain-HTTP pages
+  document.cookie = `${PHOTO_COOKIE}=${encodeURIComponent(key)}; Path=${photosPath(code)}; SameSite=Strict${secure}`;
+}
+
+export async function uploadPhoto(url: string, { code, key }: Seat, image: Blob): Promise<string> {
+  if (image.size > ROOM_LIMITS.bytes) {
+    throw new EvenhandError("too_large", `A photo can be ${ROOM_LIMITS.bytes / 2 ** 20} MB at most.`);
+  }
+  const headers = { Authorization: `Bearer ${encodeURIComponent(key)}` };
+  const ack: UploadAck = await fetch(url + photosPath(code), { method: "POST", headers, body: image })
+    .then((response) => response.json())
+    .catch(() => {
+      throw new EvenhandError("unavailable", "The photo did not reach the server. Please try again.");
+    });
+  if (!ack.ok) throw new EvenhandError(ack.error.code, ack.error.message);
+  return ack.photo;
+}
