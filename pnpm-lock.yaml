@@ -12,6 +12,12 @@ catalogs:
     '@dnd-kit/sortable':
       specifier: ^10.0.0
       version: 10.0.0
+    '@fontsource-variable/atkinson-hyperlegible-next':
+      specifier: ^5.3.0
+      version: 5.3.0
+    '@fontsource-variable/fraunces':
+      specifier: ^5.3.0
+      version: 5.3.0
     '@noble/hashes':
       specifier: ^2.0.1
       version: 2.5.1
@@ -244,6 +250,12 @@ importers:
       '@evenhand/sheets':
         specifier: workspace:*
         version: link:../../packages/sheets
+      '@fontsource-variable/atkinson-hyperlegible-next':
+        specifier: 'catalog:'
+        version: 5.3.0
+      '@fontsource-variable/fraunces':
+        specifier: 'catalog:'
+        version: 5.3.0
       next:
         specifier: 'catalog:'
         version: 16.5.2(@types/node@20.19.43)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
@@ -569,6 +581,12 @@ packages:
     engines: {node: '>=18'}
     cpu: [x64]
     os: [win32]
+
+  '@fontsource-variable/atkinson-hyperlegible-next@5.3.0':
+    resolution: {integrity: sha512-UnLzNUy1RWoLDfydAatP4NaRm99X/WbQEph7q/PymJnCFIOOwKOx3pBmp5ys8trO0dM+CKGuJgeZP9fAR4mQpA==}
+
+  '@fontsource-variable/fraunces@5.3.0':
+    resolution: {integrity: sha512-9BYGySn4AHEJdgp9Z28tQ3X+laJMEOITXkQarZXeloWQZDq5oOvXJ3kDA8c7MGIfpogIaZfjrQBqmda8POOCKA==}
 
   '@img/colour@1.1.0':
     resolution: {integrity: sha512-Td76q7j57o/tLVdgS746cYARfSyxk8iEfRxewL9h4OMzYhbW4TAcppl0mT4eyqXddh6L/jwoM75mo7ixa/pCeQ==}
@@ -2149,6 +2167,10 @@ snapshots:
 
   '@esbuild/win32-x64@0.28.2':
     optional: true
+
+  '@fontsource-variable/atkinson-hyperlegible-next@5.3.0': {}
+
+  '@fontsource-variable/fraunces@5.3.0': {}
 
   '@img/colour@1.1.0': {}
 

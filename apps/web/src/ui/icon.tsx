@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import styles from "./icon.module.css";
+
+const PATHS = {
+  check: "M5 12.5l4.5 4.5L19 7.5",
+  close: "M6 6l12 12M18 6L6 18",
+  plus: "M12 5v14M5 12h14",
+  up: "M6 15l6-6 6 6",
+  down: "M6 9l6 6 6-6",
+  back: "M19 12H5m6-6l-6 6 6 6",
+  next: "M5 12h14m-6-6l6 6-6 6",
+  grip: "M5 8h14M5 12h14M5 16h14",
+  info: "M12 3a9 9 0 100 18 9 9 0 000-18zm0 8v5m0-8v.01",
+  warning: "M12 4L2.5 20h19L12 4zm0 6v4m0 3v.01",
+  lock: "M6 11h12v9H6v-9zm2.5 0V8a3.5 3.5 0 017 0v3",
+  shield: "M12 3l7.5 3v5.5c0 4.5-3 8-7.5 9.5-4.5-1.5-7.5-5-7.5-9.5V6L12 3zm-3 9l2 2 4-4",
+  clock: "M12 3a9 9 0 100 18 9 9 0 000-18zm0 4.5V12l3 2",
+  copy: "M9 9h11v11H9V9zM5 15H4V4h11v1",
+  download: "M12 4v11m-5-4.5l5 5 5-5M5 20h14",
+  flag: "M6 21V4h12l-3 4.5 3 4.5H6",
+  home: "M4 11l8-7 8 7v9h-5.5v-6h-5v6H4v-9z",
+  people:
+    "M9 5a3.5 3.5 0 100 7 3.5 3.5 0 000-7zM2.5 20a6.5 5 0 0113 0M16 5.5a3.2 3.2 0 010 6m2.5 4.2c1.8.8 3 2.3 3 4.3",
+  play: "M8 5l11 7-11 7V5z",
+} as const;
+
+export type IconName = keyof typeof PATHS;
+
+/** Decoration, as large as the text around it. Whatever it means must also be said in words. */
+export function Icon({ name }: { name: IconName }): ReactNode {
+  return (
+    <svg className={styles.icon} viewBox="0 0 24 24" aria-hidden="true">
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

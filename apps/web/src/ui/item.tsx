@@ -1,0 +1,60 @@
+import type { ListedItem } from "@evenhand/core";
+import { createContext, type ReactNode, use } from "react";
+import { cx } from "./cx.ts";
+import { formatMoney } from "./format.ts";
+import styles from "./item.module.css";
+
+interface ItemDisplay {
+  currency?: string;
+  /** The address of a stored photo. Without it, items show their emoji or initial. */
+  photoUrl?: (photo: string) => string | undefined;
+}
+
+/** How the items below it show their values and photos. */
+export const ItemDisplayContext = createContext<ItemDisplay>({});
+
+export type ShownItem = Omit<ListedItem, "id">;
+
+interface PictureProps {
+  item: ShownItem;
+  size?: "small" | "normal" | "large";
+}
+
+/** Its photo, emoji or initial. It is decoration: the item's name always stands beside it. */
+export function ItemPicture({ item, size = "normal" }: PictureProps): ReactNode {
+  const { photoUrl } = use(ItemDisplayContext);
+  const photo = item.photo ?? item.parts?.find((part) => part.photo)?.photo;
+  const source = photo && photoUrl?.(photo);
+  const className = cx(styles.picture, styles[size]);
+  if (source) return <img className={className} src={source} alt="" loading="lazy" decoding="async" />;
+  const [initial = ""] = item.name;
+  return <span className={className} aria-hidden="true" data-mark={item.emoji ?? initial.toUpperCase()} />;
+}
+
+interface RowProps extends PictureProps {
+  /** A line below the name and value. */
+  note?: ReactNode;
+  /** Shown at the end of the row. */
+  children?: ReactNode;
+}
+
+/** An item's picture, name, value and category. Made of spans, so it can go inside a button. */
+export function ItemRow({ item, size, note, children }: RowProps): ReactNode {
+  const { currency } = use(ItemDisplayContext);
+  const facts = [
+    item.value !== undefined && formatMoney(item.value, currency),
+    item.parts && `Set of ${item.parts.length}`,
+    item.category,
+  ].filter(Boolean);
+  return (
+    <span className={styles.row}>
+      <ItemPicture item={item} size={size} />
+      <span className={styles.text}>
+        <bdi className={styles.name}>{item.name}</bdi>
+        {facts.length > 0 && <span className={styles.facts}>{facts.join(" · ")}</span>}
+        {note && <span className={styles.facts}>{note}</span>}
+      </span>
+      {children}
+    </span>
+  );
+}
