@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { EvenhandError } from "@evenhand/core";
+import { Command, CommanderError } from "commander";
+import manifest from "../../../package.json" with { type: "json" };
+import { EXIT, printError } from "./output.ts";
+
+const program = new Command("evenhand")
+  .description("Divide indivisible things fairly, from private rankings.")
+  .version(manifest.version)
+  .showHelpAfterError("Add --help to see how the command is used.")
+  .addHelpText("after", "\nExit status: 0 on success, 1 for a receipt that fails, 2 for bad input.")
+  .exitOverride();
+
+// A reader that stops early, such as `head`, is no error.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof EvenhandError) printError(error.message);
+  else if (!(error instanceof CommanderError)) throw error;
+  const askedForHelp = error instanceof CommanderError && error.exitCode === 0;
+  process.exitCode = askedForHelp ? EXIT.success : EXIT.badInput;
+}
