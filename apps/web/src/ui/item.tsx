@@ -1,4 +1,5 @@
 import type { ListedItem } from "@evenhand/core";
+import type { PhotoSize } from "@evenhand/room/protocol";
 import { createContext, type ReactNode, use } from "react";
 import { cx } from "./cx.ts";
 import { formatMoney } from "./format.ts";
@@ -7,7 +8,7 @@ import styles from "./item.module.css";
 interface ItemDisplay {
   currency?: string;
   /** The address of a stored photo. Without it, items show their emoji or initial. */
-  photoUrl?: (photo: string) => string | undefined;
+  photoUrl?: (photo: string, size: PhotoSize) => string | undefined;
 }
 
 /** How the items below it show their values and photos. */
@@ -24,7 +25,7 @@ interface PictureProps {
 export function ItemPicture({ item, size = "normal" }: PictureProps): ReactNode {
   const { photoUrl } = use(ItemDisplayContext);
   const photo = item.photo ?? item.parts?.find((part) => part.photo)?.photo;
-  const source = photo && photoUrl?.(photo);
+  const source = photo && photoUrl?.(photo, "thumb");
   const className = cx(styles.picture, styles[size]);
   if (source) return <img className={className} src={source} alt="" loading="lazy" decoding="async" />;
   const [initial = ""] = item.name;

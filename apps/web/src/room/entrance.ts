@@ -1,0 +1,73 @@
+import type { Body, EndReason, RoomClient, View } from "@evenhand/client";
+import { randomKey } from "@evenhand/client";
+import { errorCode } from "./errors.ts";
+import { type Address, keyLink, removeSecretsFromAddress } from "./links.ts";
+import { forgetSeat, keepSeat, type Role, type Seat, seatsIn } from "./seats.ts";
+
+export type Admission =
+  | { status: "seated"; key: string }
+  /** `refusedKey`: the link or this device had a key, which opens nothing. */
+  | { status: "outside"; refusedKey: boolean }
+  | { status: "ended"; reason: EndReason; key: string };
+
+export type Newcomer = Pick<Body<"room:join">, "name" | "invite" | "hostKey">;
+
+const ENDINGS = new Map<string | undefined, EndReason>([
+  ["room_not_found", "deleted"],
+  ["removed", "removed"],
+  ["seat_reissued", "reissued"],
+]);
+
+/** A link says whose seat is meant. Without one, it is the seat this device used last. */
+function candidates({ code, key, invite }: Address, role: Role): Seat[] {
+  if (key) return [{ key }];
+  return seatsIn(code, role).filter((seat) => !invite || seat.invite === invite);
+}
+
+export function rememberSeat(key: string, view: View): void {
+  const { code, role, you, setup, kind, now, expiresAt } = view;
+  keepSeat(code, role, { key, seen: { name: you?.name, title: setup.title, kind, at: now, expiresAt } });
+}
+
+async function sit(client: RoomClient, body: Body<"room:join">, role: Role): Promise<Admission> {
+  const { key, view } = await client.join(body);
+  rememberSeat(key, view);
+  if (view.role !== role) {
+    location.replace(keyLink(view.code, view.role, key));
+    return new Promise(() => undefined);
+  }
+  // Only now: until the key is stored, the address is what lets a reload come back.
+  removeSecretsFromAddress();
+  return { status: "seated", key };
+}
+
+/** Takes the seat that the address or this device has a key for. It never claims an invitation. */
+export async function comeBack(client: RoomClient, address: Address, role: Role): Promise<Admission> {
+  const { code } = address;
+  let refusedKey = false;
+  for (const { key, seen } of candidates(address, role)) {
+    try {
+      return await sit(client, { code, key }, role);
+    } catch (error) {
+      const reason = ENDINGS.get(errorCode(error));
+      if (reason) return { status: "ended", reason, key };
+      if (errorCode(error) !== "bad_key" && errorCode(error) !== "invalid") throw error;
+      refusedKey ||= Boolean(seen ?? address.key);
+    }
+  }
+  return { status: "outside", refusedKey };
+}
+
+/** The key is stored before it is sent, so that a join whose answer is lost still leaves her the seat. */
+export async function enter(client: RoomClient, code: string, newcomer: Newcomer): Promise<Admission> {
+  const { invite } = newcomer;
+  const unanswered = seatsIn(code, "person").find((seat) => !seat.seen && seat.invite === invite);
+  const key = unanswered?.key ?? randomKey();
+  keepSeat(code, "person", { key, invite });
+  try {
+    return await sit(client, { code, key, ...newcomer }, "person");
+  } catch (error) {
+    if (errorCode(error) !== "client_closed") forgetSeat(code, "person", key);
+    throw error;
+  }
+}
