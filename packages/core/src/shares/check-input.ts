@@ -6,17 +6,17 @@ export function describe(value: unknown): string {
   return Array.isArray(value) ? "a list" : `a value of type ${typeof value}`;
 }
 
+export function checkList(list: readonly unknown[], field: string, of: string): void {
+  if (Array.isArray(list)) return;
+  throw new EvenhandError("invalid_input", `${field}: expected a list of ${of}, but got ${describe(list)}.`);
+}
+
 /** Refuses anything but a list of finite, non-negative numbers with a finite total. */
 export function checkValues(values: readonly number[], field: string): void {
-  if (!Array.isArray(values)) {
-    throw new EvenhandError(
-      "invalid_input",
-      `${field}: expected a list of numbers, but got ${describe(values)}.`,
-    );
-  }
+  checkList(values, field, "numbers");
   let total = 0;
   for (let item = 0; item < values.length; item++) {
-    const value = values[item];
+    const value = values[item]!;
     if (!Number.isFinite(value) || value < 0) {
       throw new EvenhandError(
         "invalid_input",

@@ -1,0 +1,22 @@
+import { maximinShare, type ShareOptions } from "../shares/maximin-share.ts";
+import { weigh } from "../shares/partition.ts";
+import { checkItems } from "./check-items.ts";
+import { exceeds } from "./rounding.ts";
+
+/**
+ * What `bundle` is worth to a person, as a part of her maximin share among `parts` people: 1 is a full share.
+ * An unproved share is taken at its upper bound, which can only understate the answer.
+ * Any bundle meets a share of 0, so that gives `Infinity`.
+ */
+export function valueOverShare(
+  values: readonly number[],
+  bundle: readonly number[],
+  parts: number,
+  options?: ShareOptions,
+): number {
+  const share = maximinShare(values, parts, options).upper;
+  checkItems(bundle, "bundle", new Uint8Array(values.length));
+  if (share === 0) return Infinity;
+  const value = weigh(bundle, values);
+  return exceeds(value, share) || exceeds(share, value) ? value / share : 1;
+}
