@@ -22,6 +22,7 @@ const PATHS = {
   people:
     "M9 5a3.5 3.5 0 100 7 3.5 3.5 0 000-7zM2.5 20a6.5 5 0 0113 0M16 5.5a3.2 3.2 0 010 6m2.5 4.2c1.8.8 3 2.3 3 4.3",
   play: "M8 5l11 7-11 7V5z",
+  pause: "M8.5 5v14M15.5 5v14",
 } as const;
 
 export type IconName = keyof typeof PATHS;

@@ -1,4 +1,5 @@
 import type { Division, Setup } from "../round/types.ts";
+import type { MethodName } from "../types.ts";
 
 /** All that a cheating attempt may use: what is public, and the student's own two rankings. */
 export interface CheatInput {
@@ -17,6 +18,8 @@ export interface CheatOutcome {
   lyingItems: string[];
   /** For some t, the lie won more of her true top t. */
   gained: boolean;
+  /** For some t, it won fewer. */
+  lost: boolean;
 }
 
 export interface ChartsInput {
@@ -27,7 +30,36 @@ export interface ChartsInput {
   rankings: readonly (readonly string[] | null)[];
 }
 
+/** How many people had this rank as their best item's, and how many were promised it. Ranks count from 1. */
+export interface RankCount {
+  rank: number;
+  received: number;
+  promised: number;
+}
+
+/** How one method serves the class: the same tables, predictions and lottery, and the same rankings. */
+export interface MethodScore {
+  method: MethodName;
+  /** How many got their first choice. */
+  firstChoices: number;
+  /** The mean rank of a person's best item. Whoever got nothing counts one past the end of the list. */
+  meanBestRank: number;
+  /** The mean rank of all the items that people got. */
+  meanRank: number;
+  smallestBundle: number;
+  largestBundle: number;
+}
+
 /** Aggregates only: nothing in here may let anyone work out a ranking. */
 export interface ClassCharts {
+  /** How many rankings are charted. With none, the lists below are empty. */
   people: number;
+  /** How many real people's rankings are left out, because so few would show through the totals. */
+  withheld: number;
+  /** From rank 1 to the worst that was received or promised. */
+  ranks: RankCount[];
+  emptyHanded: number;
+  /** How many were promised a rank, and for how many of them it held. */
+  promises: { made: number; kept: number };
+  methods: MethodScore[];
 }

@@ -1,0 +1,89 @@
+import type { Result, Step } from "@evenhand/core";
+
+type StepOf<Type extends Step["type"]> = Extract<Step, { type: Type }>;
+
+/** Where a beat plays. `path` places its group in the recursion, and is absent outside it. */
+interface Place {
+  group: number[];
+  path?: string;
+  /** The groups of this list or lot, by path. Empty where people only take turns. */
+  tree: ReadonlyMap<string, number[]>;
+}
+
+type Action =
+  | { type: "start" }
+  | { type: "lot"; items: number[]; number: number; of: number }
+  | { type: "pick"; person: number; item: number }
+  | { type: "deal"; bundles: number[][] }
+  | { type: "halves" }
+  | { type: "plant"; plants: StepOf<"plant">[] }
+  | { type: "steal"; person: number; from: number; item: number }
+  | { type: "keep"; keeps: StepOf<"keep">[] }
+  | { type: "end" };
+
+/** One press of "Step": one event, or several that happen at once. */
+export type Beat = Place & Action;
+
+/** Seats 1, 3, 5… and seats 2, 4, 6… */
+export function halvesOf(group: readonly number[]): [number[], number[]] {
+  return [group.filter((_, seat) => seat % 2 === 0), group.filter((_, seat) => seat % 2 === 1)];
+}
+
+function ofType<Type extends Step["type"]>(steps: readonly Step[], type: Type): StepOf<Type>[] {
+  return steps.filter((step): step is StepOf<Type> => step.type === type);
+}
+
+/** A method without lots has one run of steps. */
+function splitIntoLots(steps: readonly Step[]): Step[][] {
+  const lots: Step[][] = [];
+  for (const step of steps) {
+    if (step.type === "lot" || lots.length === 0) lots.push([]);
+    lots.at(-1)?.push(step);
+  }
+  return lots;
+}
+
+function treeOf(steps: readonly Step[]): Place["tree"] {
+  const deals = ofType(steps, "deal");
+  if (deals.length === 0) return new Map();
+  return new Map([
+    ...deals.map(({ path, group }) => [path, group] as const),
+    ...ofType(steps, "keep").map(({ path, person }): [string, number[]] => [path, [person]]),
+  ]);
+}
+
+/** Whoever is left alone in her half keeps her items at once, while her group is still on stage. */
+function levelBeats(deal: StepOf<"deal">, steps: readonly Step[], tree: Place["tree"]): Beat[] {
+  const { path, group, bundles } = deal;
+  const plants = ofType(steps, "plant").filter((step) => step.path === path);
+  const steals = ofType(steps, "steal").filter((step) => step.path === path);
+  const keeps = ofType(steps, "keep").filter((step) => step.path.slice(0, -1) === path);
+  const actions: Action[] = [{ type: "deal", bundles }];
+  if (path === "") actions.push({ type: "halves" });
+  if (plants.length > 0) actions.push({ type: "plant", plants });
+  actions.push(...steals);
+  if (keeps.some((keep) => keep.items.length > 0)) actions.push({ type: "keep", keeps });
+  return actions.map((action) => ({ ...action, group, path, tree }));
+}
+
+export function beatsOf(result: Result): Beat[] {
+  const everyone = [...result.people.keys()];
+  const lots = splitIntoLots(result.steps);
+  const trees = lots.map(treeOf);
+  const middle = lots.flatMap((steps, index) => {
+    const tree = trees[index] ?? new Map();
+    const place = { group: everyone, tree };
+    return steps.flatMap((step): Beat[] => {
+      if (step.type === "lot") return [{ ...step, ...place, number: index + 1, of: lots.length }];
+      if (step.type === "pick") return [{ ...step, ...place }];
+      if (step.type === "deal") return levelBeats(step, steps, tree);
+      if (step.type === "keep" && step.path === "") return [{ type: "keep", keeps: [step], ...place }];
+      return [];
+    });
+  });
+  return [
+    { type: "start", group: everyone, tree: trees[0] ?? new Map() },
+    ...middle,
+    { type: "end", group: everyone, tree: trees.at(-1) ?? new Map() },
+  ];
+}
