@@ -69,3 +69,6 @@ export interface Result {
   steps: Step[];
   warnings: string[];
 }
+
+/** "values" when everybody has predicted values, "none" when nobody has a prediction, and otherwise "order". */
+export type PredictionKind = "values" | "order" | "none";

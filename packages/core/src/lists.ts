@@ -1,0 +1,48 @@
+/** 0, 1, … up to `length - 1`. */
+export function indices(length: number): number[] {
+  const list: number[] = [];
+  for (let index = 0; index < length; index++) list.push(index);
+  return list;
+}
+
+export function sum(values: readonly number[]): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/** What `items` are worth together. */
+export function worth(values: readonly number[], items: readonly number[]): number {
+  let total = 0;
+  for (const item of items) total += values[item]!;
+  return total;
+}
+
+export function ascending(list: readonly number[]): number[] {
+  return [...list].sort((a, b) => a - b);
+}
+
+/** The most valuable first. Equal items keep their order. */
+export function bestFirst(items: readonly number[], values: readonly number[]): number[] {
+  return [...items].sort((a, b) => values[b]! - values[a]!);
+}
+
+/** Where each item stands in an order of all items. */
+export function positionsIn(order: readonly number[]): number[] {
+  const positions = [...order];
+  for (let position = 0; position < order.length; position++) positions[order[position]!] = position;
+  return positions;
+}
+
+export function sameList(first: readonly number[], second: readonly number[]): boolean {
+  return first.length === second.length && first.every((entry, index) => entry === second[index]);
+}
+
+/** Like `map`, but entries that are one object share one result: a shared appraisal is worked on once. */
+export function mapShared<T, U>(list: readonly T[], transform: (entry: T) => U): U[] {
+  const results = new Map<T, U>();
+  return list.map((entry) => {
+    if (!results.has(entry)) results.set(entry, transform(entry));
+    return results.get(entry)!;
+  });
+}

@@ -1,0 +1,98 @@
+import { ascending, bestFirst, indices, mapShared, sameList } from "../lists.ts";
+import { createRandom } from "../random.ts";
+import type { Item, PredictionKind } from "../types.ts";
+import type { ParsedProblem } from "./parse.ts";
+
+export type Values = readonly number[];
+/** Items, best first. */
+export type Order = readonly number[];
+
+/** All that is known before rankings are read. Methods plan from this alone. */
+export interface Forecast {
+  seed: string;
+  predictions: PredictionKind;
+  items: readonly number[];
+  /** The people, in seat order. */
+  seats: readonly number[];
+  /** By person. People with the same values share one list. */
+  values: readonly (Values | undefined)[];
+  /** By person: every item, with ties broken. */
+  orders: readonly Order[];
+  warnings: string[];
+}
+
+const ITEMS_NAMED_IN_A_WARNING = 5;
+
+export function forecastOf({ seed, predictions, items, people }: ParsedProblem): Forecast {
+  const draw = (purpose: string, length: number): number[] =>
+    seed === undefined ? indices(length) : createRandom(seed, purpose).shuffle(indices(length));
+  const tieOrder = draw("ties", items.length);
+
+  const { appraisal, warnings } = appraise(items);
+  const values = shareEqual(
+    people.map((person) => (person.order ? undefined : (person.values ?? appraisal))),
+  );
+  const byValue = mapShared(values, (own) => {
+    const known = own ?? appraisal;
+    return known ? bestFirst(tieOrder, known) : tieOrder;
+  });
+  return {
+    seed: seed ?? "",
+    predictions,
+    items: indices(items.length),
+    seats: draw("seats", people.length),
+    values,
+    orders: people.map((person, index) => completeOrder(person.order ?? [], byValue[index]!)),
+    warnings,
+  };
+}
+
+/** A partial order, continued by what it leaves out of a full one. */
+export function completeOrder(partial: Order, full: Order): Order {
+  if (partial.length === 0) return full;
+  if (partial.length === full.length) return partial;
+  const listed = new Set(partial);
+  return [...partial, ...full.filter((item) => !listed.has(item))];
+}
+
+/**
+ * Values for everybody, for methods that weigh bundles. Someone who has none borrows another person's amounts,
+ * laid along her own order. If nobody has any, they fall in equal steps, or with no prediction are all alike.
+ */
+export function valuesForAll({ predictions, values, orders, items }: Forecast): readonly Values[] {
+  if (values.every((own) => own !== undefined)) return values;
+  const lender = values.find((own) => own !== undefined);
+  const amounts = ascending(lender ?? items.map((item) => (predictions === "none" ? 1 : item + 1))).reverse();
+  const borrowed = mapShared(orders, (order) => {
+    const own = [...amounts];
+    for (const [position, item] of order.entries()) own[item] = amounts[position]!;
+    return own;
+  });
+  return values.map((own, person) => own ?? borrowed[person]!);
+}
+
+function appraise(items: readonly Item[]): { appraisal?: Values; warnings: string[] } {
+  const unvalued = items.filter(({ value }) => value === undefined);
+  if (unvalued.length === items.length) return { warnings: [] };
+  if (unvalued.length === 0) return { appraisal: items.map(({ value }) => value!), warnings: [] };
+
+  const known = ascending(items.flatMap(({ value }) => value ?? []));
+  const median = (known[(known.length - 1) >> 1]! + known[known.length >> 1]!) / 2;
+  const named = unvalued.slice(0, ITEMS_NAMED_IN_A_WARNING).map(({ name }) => `"${name}"`);
+  const more = unvalued.length > named.length ? ` and ${unvalued.length - named.length} more` : "";
+  const verb = unvalued.length === 1 ? "has no value, so it counts" : "have no value, so each counts";
+  return {
+    appraisal: items.map(({ value }) => value ?? median),
+    warnings: [`${named.join(", ")}${more} ${verb} at the median of the others, ${median}.`],
+  };
+}
+
+function shareEqual(lists: readonly (Values | undefined)[]): (Values | undefined)[] {
+  const distinct: Values[] = [];
+  return lists.map((list) => {
+    if (!list) return undefined;
+    const equal = distinct.find((other) => other === list || sameList(other, list));
+    if (!equal) distinct.push(list);
+    return equal ?? list;
+  });
+}

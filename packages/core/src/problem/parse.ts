@@ -1,0 +1,163 @@
+import { EvenhandError } from "../errors.ts";
+import { DIVISION_LIMITS } from "../limits.ts";
+import { DEFAULT_METHOD, methodProblem, type SetupShape } from "../methods/catalog.ts";
+import type { Item, MethodName, PersonInput, PredictionKind } from "../types.ts";
+import { predictionKind } from "./prediction-kind.ts";
+
+/** Items are indices from here on. A person has predicted values, a predicted order, or neither. */
+export interface ParsedPerson {
+  name: string;
+  ranking: number[];
+  values?: number[];
+  order?: number[];
+}
+
+export interface ParsedProblem {
+  method: MethodName;
+  seed: string | undefined;
+  predictions: PredictionKind;
+  items: Item[];
+  people: ParsedPerson[];
+}
+
+type IndexById = ReadonlyMap<string, number>;
+
+const LONGEST_QUOTE = 60;
+
+/** Checks input of any shape. Every refusal names its field and says what to put there. */
+export function parseProblem(input: unknown): ParsedProblem {
+  if (!isRecord(input)) refuse("problem", `expected an object with "items" and "people"`, input);
+  const itemInputs = parseList(input.items, "items", DIVISION_LIMITS.items);
+  const personInputs = parseList(input.people, "people", DIVISION_LIMITS.people);
+  const pairs = itemInputs.length * personInputs.length;
+  if (pairs > DIVISION_LIMITS.peopleTimesItems) {
+    throw tooLarge("people × items", pairs, DIVISION_LIMITS.peopleTimesItems);
+  }
+
+  const items = itemInputs.map((item, index) => parseItem(item, `items[${index}]`));
+  const indexById = indexItems(items);
+  const people = personInputs.map((person, index) => parsePerson(person, `people[${index}]`, indexById));
+
+  const seed = input.seed ?? undefined;
+  if (seed !== undefined && typeof seed !== "string") refuse("seed", "expected text in quotes", seed);
+  const predictions = predictionKind({ items, people: personInputs as PersonInput[] });
+  const shape = { people: people.length, items: items.length, predictions };
+  return { method: parseMethod(input.method ?? DEFAULT_METHOD, shape), seed, predictions, items, people };
+}
+
+function parseMethod(input: unknown, shape: SetupShape): MethodName {
+  if (typeof input !== "string") refuse("method", `expected a name such as "${DEFAULT_METHOD}"`, input);
+  const method = input as MethodName;
+  const problem = methodProblem({ ...shape, method });
+  if (problem) throw new EvenhandError("invalid_input", `method: ${problem}`);
+  return method;
+}
+
+function parseList(input: unknown, field: string, limit: number): unknown[] {
+  if (!Array.isArray(input) || input.length === 0) refuse(field, "expected a list of at least one", input);
+  if (input.length > limit) throw tooLarge(field, input.length, limit);
+  return [...input];
+}
+
+function parseItem(input: unknown, field: string): Item {
+  if (typeof input === "string") return { id: parseName(input, field), name: input };
+  if (!isRecord(input)) refuse(field, `expected a name, or an object with a "name"`, input);
+  const name = parseName(input.name, `${field}.name`);
+  const id = parseName(input.id ?? name, `${field}.id`);
+  const value = input.value ?? undefined;
+  if (value === undefined) return { id, name };
+  return isAmount(value) ? { id, name, value } : refuseAmount(`${field}.value`, value);
+}
+
+function indexItems(items: readonly Item[]): IndexById {
+  const indexById = new Map<string, number>();
+  items.forEach(({ id }, index) => {
+    const earlier = indexById.get(id);
+    if (earlier !== undefined) {
+      throw invalid(
+        `items[${index}].id`,
+        `${describe(id)} is also items[${earlier}]. Give each item its own "id"`,
+      );
+    }
+    indexById.set(id, index);
+  });
+  return indexById;
+}
+
+function parsePerson(input: unknown, field: string, indexById: IndexById): ParsedPerson {
+  if (!isRecord(input)) refuse(field, `expected an object with a "name"`, input);
+  const name = parseName(input.name, `${field}.name`);
+  const ranking = parseOrder(input.ranking ?? [], `${field}.ranking`, indexById);
+  const predicted = input.predicted ?? [];
+  if (Array.isArray(predicted) && typeof predicted[0] === "number") {
+    return { name, ranking, values: parseValues(predicted, `${field}.predicted`, indexById.size) };
+  }
+  const order = parseOrder(predicted, `${field}.predicted`, indexById);
+  return order.length > 0 ? { name, ranking, order } : { name, ranking };
+}
+
+function parseValues(input: unknown[], field: string, itemCount: number): number[] {
+  if (input.length !== itemCount) {
+    throw invalid(
+      field,
+      `has ${input.length} numbers for ${itemCount} items. Give one for each item, in order`,
+    );
+  }
+  const bad = input.findIndex((value) => !isAmount(value));
+  return bad < 0 ? (input as number[]) : refuseAmount(`${field}[${bad}]`, input[bad]);
+}
+
+function parseOrder(input: unknown, field: string, indexById: IndexById): number[] {
+  if (!Array.isArray(input)) refuse(field, "expected a list of item ids from best to worst", input);
+  const order = new Set<number>();
+  for (const id of input) {
+    const item = indexById.get(id);
+    if (item === undefined) {
+      const fix = `Use an item's "id", or its name if it has none`;
+      throw invalid(`${field}[${order.size}]`, `${describe(id)} is not one of the items. ${fix}`);
+    }
+    if (order.has(item))
+      throw invalid(`${field}[${order.size}]`, `${describe(id)} is there twice. List it once`);
+    order.add(item);
+  }
+  return [...order];
+}
+
+function parseName(input: unknown, field: string): string {
+  if (typeof input !== "string" || input.trim() === "")
+    refuse(field, "expected text that is not blank", input);
+  return input;
+}
+
+function isRecord(input: unknown): input is Record<string, unknown> {
+  return typeof input === "object" && input !== null && !Array.isArray(input);
+}
+
+function isAmount(input: unknown): input is number {
+  return typeof input === "number" && input >= 0 && input <= Number.MAX_SAFE_INTEGER;
+}
+
+function refuseAmount(field: string, input: unknown): never {
+  refuse(field, `expected a number from 0 to ${Number.MAX_SAFE_INTEGER}`, input);
+}
+
+function refuse(field: string, expectation: string, input: unknown): never {
+  throw invalid(field, `${expectation}, but found ${describe(input)}`);
+}
+
+function invalid(field: string, problem: string): EvenhandError {
+  return new EvenhandError("invalid_input", `${field}: ${problem}.`);
+}
+
+function tooLarge(field: string, count: number, limit: number): EvenhandError {
+  const message = `${field}: ${count} is past the limit of ${limit}. Split the problem into smaller ones.`;
+  return new EvenhandError("too_large", message);
+}
+
+function describe(input: unknown): string {
+  if (input === undefined) return "nothing";
+  if (Array.isArray(input)) return input.length === 0 ? "an empty list" : "a list";
+  if (isRecord(input)) return "an object";
+  if (typeof input !== "string") return String(input);
+  return JSON.stringify(input.length > LONGEST_QUOTE ? `${input.slice(0, LONGEST_QUOTE)}…` : input);
+}

@@ -1,0 +1,46 @@
+import type { Order } from "../problem/forecast.ts";
+import type { Group } from "./groups.ts";
+
+/** What the members of a group hold before planting, and how its halves will be dealt in their turn. */
+export interface Deal {
+  /** In seat order. */
+  bundles: readonly (readonly number[])[];
+  /**
+   * The deal for a half of two or more, given what it holds once the other half has stolen. It is told nothing of
+   * the half's own steals, and must not learn them in any other way: that is what keeps every deal truthful.
+   * Without it, the half goes on with what it holds.
+   */
+  again?: (half: Group, held: number[][]) => Deal;
+}
+
+/** Deals a pool one item at a time. Whoever sits at `seatAt(turn, bundles)` gets her predicted best of what is left. */
+export function dealByPicks(
+  pool: readonly number[],
+  ordersBySeat: readonly Order[],
+  seatAt: (turn: number, bundles: readonly (readonly number[])[]) => number,
+): number[][] {
+  const left = new Set(pool);
+  const bundles = ordersBySeat.map((): number[] => []);
+  const cursors = ordersBySeat.map(() => 0);
+  for (let turn = 0; turn < pool.length; turn++) {
+    const seat = seatAt(turn, bundles);
+    const order = ordersBySeat[seat]!;
+    while (!left.delete(order[cursors[seat]!]!)) cursors[seat]!++;
+    bundles[seat]!.push(order[cursors[seat]!]!);
+  }
+  return bundles;
+}
+
+/**
+ * The published turns: one round in seat order and all later rounds in reverse, which is the order of the steals.
+ * A half is already reversed, so all its rounds go in seat order.
+ */
+export function publishedTurn({ members, path }: Group, turn: number): number {
+  const seat = turn % members.length;
+  return path === "" && turn >= members.length ? members.length - 1 - seat : seat;
+}
+
+export function publishedDeal(group: Group, pool: readonly number[], orders: readonly Order[]): number[][] {
+  const ordersBySeat = group.members.map((person) => orders[person]!);
+  return dealByPicks(pool, ordersBySeat, (turn) => publishedTurn(group, turn));
+}
