@@ -2,6 +2,7 @@ import { outOfReach, roundSteps } from "./bounds.ts";
 import { CoverSearch, MAX_SEARCHED_ITEMS } from "./cover-search.ts";
 import { type Budget, greedyPartition, least, type Partition, sum } from "./partition.ts";
 import { rebalance } from "./rebalance.ts";
+import { impossibleInSmallChange } from "./small-change.ts";
 
 const FIRST_WIDTH = 6;
 const LAST_WIDTH = 40;
@@ -59,6 +60,11 @@ function closeGap(weights: readonly number[], parts: number, { steps, tolerance 
       if (typeof found === "object") best = found;
       if (found !== "undecided") continue;
     } else if (width >= LAST_WIDTH) break;
+    const refutes = (step: number): boolean =>
+      withAllowance(budget, allowance / 4, (slice) =>
+        impossibleInSmallChange(weights, parts, { target: target(), step, budget: slice }),
+      );
+    if (round.some(refutes)) upper = target() - 1;
     width += 4;
     allowance *= 4;
   }
