@@ -1,6 +1,6 @@
 import { EvenhandError } from "../errors.ts";
+import { worth } from "../lists.ts";
 import { checkList, checkValues } from "../shares/check-input.ts";
-import { weigh } from "../shares/partition.ts";
 import { checkItems } from "./check-items.ts";
 import { exceeds } from "./rounding.ts";
 
@@ -20,9 +20,9 @@ export interface Envy {
 export function envies(values: ByPerson, bundles: ByPerson): Envy[] {
   checkDivision(values, bundles);
   return values.flatMap((hers, person) => {
-    const own = weigh(bundles[person]!, hers);
+    const own = worth(hers, bundles[person]!);
     return bundles.flatMap((bundle, envied) => {
-      const other = weigh(bundle, hers);
+      const other = worth(hers, bundle);
       if (!exceeds(other, own)) return [];
       return [{ person, envied, by: other - own, beyondOneItem: exceeds(withoutBest(bundle, hers), own) }];
     });
@@ -37,9 +37,9 @@ export function isEF1(values: ByPerson, bundles: ByPerson): boolean {
 /** Adds up the others, since subtracting a giant from the total would lose them to rounding. */
 function withoutBest(bundle: readonly number[], values: readonly number[]): number {
   const best = bundle.reduce((leader, item) => (values[item]! > values[leader]! ? item : leader));
-  return weigh(
-    bundle.filter((item) => item !== best),
+  return worth(
     values,
+    bundle.filter((item) => item !== best),
   );
 }
 

@@ -1,5 +1,5 @@
+import { worth } from "../lists.ts";
 import { maximinShare, type ShareOptions } from "../shares/maximin-share.ts";
-import { weigh } from "../shares/partition.ts";
 import { checkItems } from "./check-items.ts";
 import { exceeds } from "./rounding.ts";
 
@@ -17,6 +17,6 @@ export function valueOverShare(
   const share = maximinShare(values, parts, options).upper;
   checkItems(bundle, "bundle", new Uint8Array(values.length));
   if (share === 0) return Infinity;
-  const value = weigh(bundle, values);
+  const value = worth(values, bundle);
   return exceeds(value, share) || exceeds(share, value) ? value / share : 1;
 }

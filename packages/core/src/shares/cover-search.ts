@@ -1,5 +1,6 @@
+import { worth } from "../lists.ts";
 import { outOfReach } from "./bounds.ts";
-import { type Budget, type Partition, weigh } from "./partition.ts";
+import type { Budget, Partition } from "./partition.ts";
 import { affordableWidth, splitInTwo } from "./split-in-two.ts";
 
 /** The search recurses once for each item, so longer lists would overflow the stack. */
@@ -42,14 +43,14 @@ export class CoverSearch {
     if (!this.#fill(everything, this.#parts)) return budget.steps > 0 ? "impossible" : "undecided";
     const bundles = Array.from({ length: this.#parts }, (): number[] => []);
     for (const item of everything) bundles[this.#holder[item]!]!.push(item);
-    return { bundles, loads: bundles.map((bundle) => weigh(bundle, this.#weights)) };
+    return { bundles, loads: bundles.map((bundle) => worth(this.#weights, bundle)) };
   }
 
   /** Whether `items` can fill `parts` bundles. */
   #fill(items: readonly number[], parts: number): boolean {
     if (parts === 1) return true;
     this.#budget.steps -= items.length * (2 + this.#roundSteps.length);
-    const key = this.#digits.length > 0 ? weigh(items, this.#digits) : undefined;
+    const key = this.#digits.length > 0 ? worth(this.#digits, items) : undefined;
     if (key !== undefined && (this.#deadEnds.get(key) ?? Infinity) <= parts) return false;
     const weights = items.map((item) => this.#weights[item]!);
     if (outOfReach(weights, parts, this.#target, this.#roundSteps)) return false;
@@ -66,7 +67,7 @@ export class CoverSearch {
   #fillTwo(items: readonly number[], weights: readonly number[]): boolean {
     const sides = splitInTwo(weights, weights.length, this.#budget);
     const lighter = items.filter((_, position) => sides[position]);
-    if (weigh(lighter, this.#weights) < this.#target) return false;
+    if (worth(this.#weights, lighter) < this.#target) return false;
     for (const item of lighter) this.#holder[item] = 1;
     return true;
   }

@@ -1,3 +1,5 @@
+import { indices } from "../lists.ts";
+
 /** A binary heap of indices. `precedes` must be a strict total order, so that ties never depend on layout. */
 export class IndexHeap {
   readonly #slots: number[];
@@ -5,8 +7,7 @@ export class IndexHeap {
 
   /** Holds 0 to `size - 1`, which must already be in order. */
   constructor(size: number, precedes: (a: number, b: number) => boolean) {
-    this.#slots = [];
-    for (let index = 0; index < size; index++) this.#slots.push(index);
+    this.#slots = indices(size);
     this.#precedes = precedes;
   }
 

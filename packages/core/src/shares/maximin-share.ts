@@ -1,7 +1,8 @@
 import { EvenhandError } from "../errors.ts";
+import { ascending, bestFirst, indices, worth } from "../lists.ts";
 import { averageBound } from "./bounds.ts";
 import { checkValues, checkWholeNumber } from "./check-input.ts";
-import { least, weigh } from "./partition.ts";
+import { least } from "./partition.ts";
 import { solve } from "./solve.ts";
 import { toWholeUnits } from "./whole-units.ts";
 
@@ -46,15 +47,15 @@ export function maximinShare(
     );
   }
 
-  const bestFirst = values.map((_, item) => item).sort((a, b) => values[b]! - values[a]! || a - b);
-  const positive = bestFirst.map((item) => values[item]!).filter((value) => value > 0);
+  const order = bestFirst(indices(values.length), values);
+  const positive = order.map((item) => values[item]!).filter((value) => value > 0);
   const { lower, upper, bundles } = shareOfPositive(positive, parts, steps);
   // Worthless items go round in turn, which fills any empty bundles first.
   for (let rank = positive.length; rank < values.length; rank++) bundles[rank % parts]!.push(rank);
   return {
     lower,
     upper,
-    bundles: bundles.map((ranks) => ranks.map((rank) => bestFirst[rank]!).sort((a, b) => a - b)),
+    bundles: bundles.map((ranks) => ascending(ranks.map((rank) => order[rank]!))),
   };
 }
 
@@ -67,7 +68,7 @@ function shareOfPositive(values: readonly number[], parts: number, steps: number
   const { lower, upper, bundles } = solve(weights, parts, { steps, tolerance: rounding });
   if (rounding === 0) return { lower: toValue(lower), upper: toValue(upper), bundles };
 
-  const achieved = least(bundles.map((bundle) => weigh(bundle, values)));
+  const achieved = least(bundles.map((bundle) => worth(values, bundle)));
   const bound = upper - lower <= rounding ? achieved : Math.min(toValue(upper), averageBound(values, parts));
   return { lower: achieved, upper: Math.max(achieved, bound), bundles };
 }

@@ -11,18 +11,6 @@ export interface Partition {
   loads: number[];
 }
 
-export function sum(numbers: readonly number[]): number {
-  let total = 0;
-  for (const number of numbers) total += number;
-  return total;
-}
-
-export function weigh(bundle: readonly number[], weights: readonly number[]): number {
-  let load = 0;
-  for (const item of bundle) load += weights[item]!;
-  return load;
-}
-
 export function least(numbers: readonly number[]): number {
   let smallest = Infinity;
   for (const number of numbers) if (number < smallest) smallest = number;

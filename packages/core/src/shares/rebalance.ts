@@ -1,4 +1,5 @@
-import { type Budget, type Partition, weigh } from "./partition.ts";
+import { worth } from "../lists.ts";
+import type { Budget, Partition } from "./partition.ts";
 import { affordableWidth, splitInTwo } from "./split-in-two.ts";
 
 /**
@@ -22,7 +23,7 @@ export function rebalance(
       budget,
     );
     const first = pool.filter((_, position) => sides[position]);
-    const firstLoad = weigh(first, weights);
+    const firstLoad = worth(weights, first);
     const secondLoad = loads[light]! + loads[heavy]! - firstLoad;
     if (Math.min(firstLoad, secondLoad) <= loads[light]!) return false;
     bundles[light] = first;

@@ -1,5 +1,6 @@
+import { sum } from "../lists.ts";
 import { CoverSearch, MAX_SEARCHED_ITEMS } from "./cover-search.ts";
-import { type Budget, sum } from "./partition.ts";
+import type { Budget } from "./partition.ts";
 
 /**
  * Whether `target` stays out of reach even when every weight is changed into coins of `step` and a remainder.

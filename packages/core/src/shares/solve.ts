@@ -1,6 +1,7 @@
+import { sum } from "../lists.ts";
 import { outOfReach, roundSteps } from "./bounds.ts";
 import { CoverSearch, MAX_SEARCHED_ITEMS } from "./cover-search.ts";
-import { type Budget, greedyPartition, least, type Partition, sum } from "./partition.ts";
+import { type Budget, greedyPartition, least, type Partition } from "./partition.ts";
 import { rebalance } from "./rebalance.ts";
 import { impossibleInSmallChange } from "./small-change.ts";
 

@@ -1,5 +1,5 @@
+import { sum } from "../lists.ts";
 import { averageBound } from "./bounds.ts";
-import { sum } from "./partition.ts";
 
 /** Up to this total, sums are exact and a quotient never rounds up to a whole number. */
 const MAX_TOTAL = Number.MAX_SAFE_INTEGER / 2;
