@@ -1,6 +1,5 @@
-import type { ListedItem, Result } from "@evenhand/core";
+import { choicesOf, type ListedItem, type Result } from "@evenhand/core";
 import { positionsIn } from "../items/lookup.ts";
-import { choicesOf } from "./choices.ts";
 
 export interface ReceivedItem {
   item: ListedItem;
@@ -10,7 +9,7 @@ export interface ReceivedItem {
   chosenOver: ListedItem[] | undefined;
 }
 
-export function lotsOf({ steps }: Result): number[][] {
+export function lotsIn({ steps }: Result): number[][] {
   const lots = steps.flatMap((step) => (step.type === "lot" ? [step.items] : []));
   return lots.length > 1 ? lots : [];
 }
@@ -22,7 +21,7 @@ function standings(
   result: Result,
 ): Map<string, number> {
   const overall = positionsIn(ranking);
-  const lots = lotsOf(result);
+  const lots = lotsIn(result);
   if (lots.length === 0) return overall;
   const place = (id: string): number => overall.get(id) ?? 0;
   return new Map(
@@ -42,7 +41,7 @@ export function shareOf(
 ): ReceivedItem[] {
   const own = new Set(result.people[place]?.items);
   const positions = standings(ranking, items, result);
-  const choices = choicesOf(place, result.steps, items.length);
+  const choices = new Map(choicesOf(result.steps, place).map(({ item, among }) => [item, among]));
   const received = items.flatMap((item, index) => {
     if (!own.has(item.id)) return [];
     const chosenOver = choices.get(index)?.flatMap((other) => (other === index ? [] : (items[other] ?? [])));

@@ -7,7 +7,7 @@ import { ItemRow } from "../ui/item.tsx";
 import { Badge, Notice } from "../ui/notice.tsx";
 import { Paged } from "../ui/paged.tsx";
 import styles from "./result.module.css";
-import { checkPromise, lotsOf, type PromiseOutcome, type ReceivedItem, shareOf } from "./share.ts";
+import { checkPromise, lotsIn, type PromiseOutcome, type ReceivedItem, shareOf } from "./share.ts";
 
 interface YourShareProps {
   items: readonly ListedItem[];
@@ -21,7 +21,7 @@ interface YourShareProps {
 /** What one person received, set against her own ranking. For her eyes only. */
 export function YourShare({ items, result, place, ranking }: YourShareProps): ReactNode {
   const share = useMemo(() => shareOf(place, ranking ?? [], items, result), [place, ranking, items, result]);
-  const inLots = lotsOf(result).length > 0;
+  const inLots = lotsIn(result).length > 0;
   return (
     <Card title="Your items" actions={<span className="muted">{plural(share.length, "item")}</span>}>
       {ranking && <PromiseNotice outcome={checkPromise(place, ranking, result)} />}

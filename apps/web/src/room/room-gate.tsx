@@ -66,6 +66,8 @@ function Gate({ client, as: role, door, children }: RoomGateProps & { client: Ro
   const [admission, setAdmission] = useState<Admission | { status: "failed"; message: string }>();
   const { view, ended, connection, retrying } = useClientState(client);
   const { code } = address;
+  const sentAt = view?.now;
+  const clockOffsetMs = useMemo(() => (sentAt ? Date.parse(sentAt) - Date.now() : 0), [sentAt]);
 
   useEffect(() => {
     if (address.code === "") return location.replace("/join");
@@ -101,7 +103,7 @@ function Gate({ client, as: role, door, children }: RoomGateProps & { client: Ro
       if (ended) return <Ended code={code} as={role} seatKey={admission.key} reason={ended} />;
       if (!view) return <Opening />;
       return (
-        <RoomContext value={{ client, view, connection, retrying, seatKey: admission.key }}>
+        <RoomContext value={{ client, view, connection, retrying, seatKey: admission.key, clockOffsetMs }}>
           <RoomItems client={client} currency={view.setup.currency}>
             {children}
           </RoomItems>

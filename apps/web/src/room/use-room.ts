@@ -6,6 +6,8 @@ export interface Room extends Pick<ClientState, "connection" | "retrying"> {
   view: View;
   /** This viewer's own key. */
   seatKey: string;
+  /** Add it to `Date.now()` for the server's time, by which countdowns end. */
+  clockOffsetMs: number;
 }
 
 export const RoomContext = createContext<Room | undefined>(undefined);

@@ -12,7 +12,7 @@ function headline({ promisedRank, setup }: RoundView): string {
   if (promisedRank) return `You will get ${topChoices(promisedRank)}, whatever the others do.`;
   if (setup.method === "draft") return "On each of your turns, you get the best item left in your ranking.";
   if (setup.method === "lots")
-    return "Whenever you choose in a lot, you get your favourite of what is on offer.";
+    return "You take turns within each lot, and at your turn you get your favourite of what is left in it.";
   return "The list is too short to promise one of your top choices. When you choose, you get your favourite of what is on offer.";
 }
 

@@ -1,0 +1,138 @@
+import type { View } from "@evenhand/client";
+import { type ReactNode, useState } from "react";
+import { itemFinder } from "../items/lookup.ts";
+import { sameOrder } from "../ranking/order.ts";
+import { enoughWords, RankingBoard } from "../ranking/ranking-board.tsx";
+import { useAction } from "../room/use-request.ts";
+import { useRoom } from "../room/use-room.ts";
+import { PromiseCard } from "../summary/promise.tsx";
+import { SetupSummary } from "../summary/setup-summary.tsx";
+import { announce } from "../ui/announcer.tsx";
+import { Button } from "../ui/button.tsx";
+import { ConfirmDialog, Dialog } from "../ui/dialog.tsx";
+import { formatList } from "../ui/format.ts";
+import { Row } from "../ui/layout.tsx";
+import { Badge } from "../ui/notice.tsx";
+import { ClosingTime } from "./closing-time.tsx";
+import styles from "./member.module.css";
+import { Screen } from "./screen.tsx";
+
+interface EditingProps {
+  draft: string[];
+  /** With undefined, she leaves the draft and returns to what is saved. */
+  onChange: (ranking: string[] | undefined) => void;
+  onSaved: (ranking: string[]) => void;
+}
+
+/** The last ranking divides the items at once, so an heir who sends it gets no later chance to revise. */
+function isLastHeir({ kind, counts, you }: View): boolean {
+  return kind === "estate" && !you?.submitted && counts.submitted === counts.people - 1;
+}
+
+export function Editing({ draft, onChange, onSaved }: EditingProps): ReactNode {
+  const { client, view, retrying } = useRoom();
+  const { run, busy, error } = useAction();
+  const [confirming, setConfirming] = useState(false);
+  const [triedEmpty, setTriedEmpty] = useState(false);
+  const { items } = view.setup;
+  const changed = !sameOrder(draft, view.you?.ranking ?? []);
+
+  async function submit(): Promise<void> {
+    setConfirming(false);
+    if (!(await run(() => client.submit(draft)))) return;
+    onSaved(draft);
+    announce("Saved.");
+  }
+
+  function onSubmit(): void {
+    setTriedEmpty(draft.length === 0);
+    if (draft.length === 0) return;
+    if (isLastHeir(view)) setConfirming(true);
+    else submit();
+  }
+
+  const problem =
+    triedEmpty && draft.length === 0 ? "Tap at least one item first." : error && `Not saved. ${error}`;
+  const status = (
+    <>
+      <ClosingTime />
+      <p role="status">
+        {busy && (
+          <Badge tone={retrying ? "warning" : "info"}>{retrying ? "Not saved, retrying…" : "Saving…"}</Badge>
+        )}
+        {problem && <Badge tone="error">{problem}</Badge>}
+      </p>
+      {!busy && !problem && <p>{enoughWords(draft.length, items.length, view.promisedRank)}</p>}
+    </>
+  );
+
+  return (
+    <Screen width="wide" title="What would you like?">
+      <TermsButton />
+      {view.you?.submitted && (
+        <Row spread>
+          <Badge tone={changed ? "warning" : "success"}>
+            {changed ? "Your changes count once you submit them" : "No changes yet"}
+          </Badge>
+          <Button size="small" busy={busy} onClick={() => onChange(undefined)}>
+            Keep my saved ranking
+          </Button>
+        </Row>
+      )}
+      <RankingBoard
+        items={items}
+        lots={view.lots}
+        ranking={draft}
+        onChange={onChange}
+        status={status}
+        action={
+          <Button variant="primary" busy={busy} onClick={onSubmit}>
+            Submit ranking
+          </Button>
+        }
+      />
+      {confirming && (
+        <ConfirmDialog
+          title="Yours is the last ranking"
+          confirm="Submit and divide"
+          onConfirm={submit}
+          onClose={() => setConfirming(false)}
+        >
+          <p>Once you submit it, the items are divided and nobody can change their ranking.</p>
+          <p>
+            You chose{" "}
+            {formatList(
+              itemFinder(items)(draft).map((item) => item.name),
+              5,
+            )}
+            .
+          </p>
+        </ConfirmDialog>
+      )}
+    </Screen>
+  );
+}
+
+function TermsButton(): ReactNode {
+  const { view } = useRoom();
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button
+        variant="quiet"
+        size="small"
+        icon="shield"
+        className={styles.terms}
+        onClick={() => setOpen(true)}
+      >
+        Your promise and the set-up
+      </Button>
+      {open && (
+        <Dialog title="This round" onClose={() => setOpen(false)}>
+          <PromiseCard round={view} />
+          <SetupSummary />
+        </Dialog>
+      )}
+    </>
+  );
+}

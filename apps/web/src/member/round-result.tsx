@@ -1,0 +1,42 @@
+import type { RoundView } from "@evenhand/client";
+import type { ReactNode } from "react";
+import { Bundles, Totals } from "../result/bundles.tsx";
+import { Explanation } from "../result/explanation.tsx";
+import { Proof } from "../result/proof.tsx";
+import { YourShare } from "../result/your-share.tsx";
+import { useRoom } from "../room/use-room.ts";
+import { Notice } from "../ui/notice.tsx";
+
+/** A finished round as one member sees it. `children`, if any, explain it in place of the usual steps. */
+export function RoundResult({ round, children }: { round: RoundView; children?: ReactNode }): ReactNode {
+  const { kind } = useRoom().view;
+  const { setup, result, resultHash, you } = round;
+  if (!result || !resultHash) return null;
+  const { items } = setup;
+  const { table } = result;
+  const place = you?.place;
+  return (
+    <>
+      {place !== undefined && (
+        <>
+          {!you?.ranking && (
+            <Notice>
+              {table.people[place]?.missing
+                ? "No ranking came from you, so the predicted order stood in for it."
+                : "Your ranking counted. It was sent before your seat was reissued, so it cannot be shown."}
+            </Notice>
+          )}
+          <YourShare items={items} result={table.result} place={place} ranking={you?.ranking} />
+        </>
+      )}
+      {children}
+      <Bundles items={items} table={table} place={place} />
+      <Totals items={items} table={table} place={place} />
+      {!children && <Explanation items={items} result={table.result} kind={kind} />}
+      {[...new Set([...result.warnings, ...table.result.warnings])].map((warning) => (
+        <Notice key={warning}>{warning}</Notice>
+      ))}
+      <Proof round={setup.round} result={result} resultHash={resultHash} />
+    </>
+  );
+}

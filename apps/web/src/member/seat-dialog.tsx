@@ -1,0 +1,48 @@
+import { type ReactNode, useState } from "react";
+import { keyLink } from "../room/links.ts";
+import { seatsIn } from "../room/seats.ts";
+import { useRoom } from "../room/use-room.ts";
+import { Button, LinkButton } from "../ui/button.tsx";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { Dialog } from "../ui/dialog.tsx";
+import { Row } from "../ui/layout.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { QrCode } from "../ui/qr-code.tsx";
+
+/** Carries her seat to another device. The link stays hidden until asked for, in case someone is looking. */
+export function SeatDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { view, seatKey } = useRoom();
+  const [showCode, setShowCode] = useState(false);
+  const link = keyLink(view.code, "person", seatKey);
+  return (
+    <Dialog title="Your seat" onClose={onClose}>
+      <p>
+        This device remembers that you are <bdi>{view.you?.name}</bdi>. To carry on with another phone or
+        computer, open your own link there. A ranking goes with you once you have submitted it.
+      </p>
+      <Notice tone="warning" icon="lock">
+        Keep this link to yourself, even from the host. Whoever has it can read and change your ranking.
+      </Notice>
+      <Row>
+        <CopyButton variant="primary" text={link}>
+          Copy my link
+        </CopyButton>
+        <Button aria-expanded={showCode} onClick={() => setShowCode(!showCode)}>
+          {showCode ? "Hide the QR code" : "Show a QR code"}
+        </Button>
+      </Row>
+      {showCode && <QrCode text={link} label="A QR code of your own link" />}
+      <SeatsOnThisDevice code={view.code} except={seatKey} />
+    </Dialog>
+  );
+}
+
+/** The way back to each seat that this device holds, for heirs who share one. */
+export function SeatsOnThisDevice({ code, except }: { code: string; except?: string }): ReactNode {
+  const seats = seatsIn(code, "person").filter(({ key, seen }) => seen && key !== except);
+  return seats.map(({ key, seen }) => (
+    <LinkButton key={key} href={keyLink(code, "person", key)}>
+      Continue as {seen?.name}
+    </LinkButton>
+  ));
+}
