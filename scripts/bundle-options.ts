@@ -10,6 +10,7 @@ export const bundleOptions: BuildOptions = {
     index: "packages/core/src/index.ts",
     client: "packages/client/src/index.ts",
     "division-worker": "apps/server/src/work/worker.ts",
+    "experiment-worker": "apps/cli/src/experiment/worker.ts",
   },
   outdir: "dist",
   bundle: true,

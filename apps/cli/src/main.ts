@@ -2,6 +2,7 @@
 import { EvenhandError } from "@evenhand/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { registerExperiment } from "./commands/experiment.ts";
 import { EXIT, printError } from "./output.ts";
 
 const program = new Command("evenhand")
@@ -10,6 +11,8 @@ const program = new Command("evenhand")
   .showHelpAfterError("Add --help to see how the command is used.")
   .addHelpText("after", "\nExit status: 0 on success, 1 for a receipt that fails, 2 for bad input.")
   .exitOverride();
+
+registerExperiment(program);
 
 // A reader that stops early, such as `head`, is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
