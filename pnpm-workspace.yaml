@@ -11,9 +11,7 @@ ignoredBuiltDependencies:
 
 # The root package.json repeats the run-time versions, because npm cannot read a catalog.
 catalog:
-  "@dnd-kit/core": ^6.3.1
-  "@dnd-kit/sortable": ^10.0.0
-  "@fontsource-variable/atkinson-hyperlegible-next": ^5.3.0
+  "@fontsource-variable/figtree": ^5.3.0
   "@fontsource-variable/fraunces": ^5.3.0
   "@noble/hashes": ^2.0.1
   "@types/papaparse": ^5.3.16

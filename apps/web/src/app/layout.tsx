@@ -1,4 +1,4 @@
-import "@fontsource-variable/atkinson-hyperlegible-next/wght.css";
+import "@fontsource-variable/figtree/wght.css";
 import "@fontsource-variable/fraunces/wght.css";
 import "../styles/tokens.css";
 import "../styles/base.css";

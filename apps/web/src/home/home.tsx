@@ -88,7 +88,7 @@ function Promises(): ReactNode {
           </Fact>
         </Facts>
       </Card>
-      <Card title="What it does not">
+      <Card title="What it does not give">
         <Facts>
           <Fact icon="tag" name="Equal totals">
             It lays out even shares, but people’s choices can leave the appraised totals apart.

@@ -1,19 +1,19 @@
 import type { ReactNode } from "react";
 import styles from "./still-life.module.css";
 
-/** The logo, drawn large: two level bowls that hold different things. */
+/** The logo, drawn large: a level beam that carries different things. */
 export function StillLife(): ReactNode {
   return (
-    <svg className={styles.picture} viewBox="0 0 520 400" aria-hidden="true">
-      <path className={styles.sunken} d="M20 400V240a240 240 0 0 1 480 0v160z" />
+    <svg className={styles.picture} viewBox="0 0 520 382" aria-hidden="true">
+      <path className={styles.sunken} d="M20 376V240a240 240 0 0 1 480 0v136z" />
       <Clock />
       <Teapot />
       <Painting />
       <Books />
-      <path className={styles.brand} d="M42 276h210a105 100 0 0 1-210 0zm226 0h210a105 100 0 0 1-210 0z" />
-      <path className={styles.rim} d="M58 296h178m48 0h178" />
+      <rect className={styles.brand} x="40" y="272" width="440" height="18" rx="9" />
+      <path className={styles.brand} d="M260 280l58 96H202z" />
+      <circle className={styles.gold} cx="260" cy="281" r="15" />
       <rect className={styles.ink} y="376" width="520" height="6" rx="3" />
-      <rect className={styles.paper} y="382" width="520" height="18" />
     </svg>
   );
 }

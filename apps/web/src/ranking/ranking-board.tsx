@@ -93,6 +93,7 @@ export function enoughWords(
 ): string {
   if (chosen === itemCount) return "You have ranked everything.";
   if (!promisedRank) return `${chosen} chosen. Stop when you like; more choices help.`;
-  if (chosen < promisedRank) return `${chosen} chosen. ${promisedRank} are enough for your promise.`;
-  return `${chosen} chosen: enough. More choices still help.`;
+  if (chosen === 0) return `Choosing ${promisedRank} is enough for your promise. More still help.`;
+  if (chosen < promisedRank) return `${chosen} of the ${promisedRank} choices that your promise covers.`;
+  return `${chosen} chosen: enough for your promise. More still help.`;
 }

@@ -41,7 +41,7 @@ export function YourShare({ items, result, place, ranking }: YourShareProps): Re
 
 function PromiseNotice({ outcome }: { outcome: PromiseOutcome }): ReactNode {
   if (outcome.state === "none") return null;
-  const promise = `Your seat was promised ${topChoices(outcome.promised)}`;
+  const promise = `Your place in the lottery promised you ${topChoices(outcome.promised)}`;
   switch (outcome.state) {
     case "kept":
       return (

@@ -27,14 +27,14 @@ export function Page({ width = "normal", actions, footer, children }: PageProps)
   );
 }
 
-/** Two level hands that hold different things. */
+/** A level beam that carries different things. */
 export function Logo(): ReactNode {
   return (
     <a href="/" className={styles.logo}>
-      <svg viewBox="4 12 40 24" aria-hidden="true">
-        <path d="M5 26h18a9 9 0 0 1-18 0zm20 0h18a9 9 0 0 1-18 0z" fill="var(--brand)" />
-        <circle cx="14" cy="18.5" r="5" fill="var(--gold)" />
-        <rect x="29.5" y="14.5" width="9" height="9" rx="2" fill="var(--accent)" />
+      <svg viewBox="5 10 38 30" aria-hidden="true">
+        <path d="M8 26h32a2 2 0 0 1 0 4H8a2 2 0 0 1 0-4zm16 3 7 10H17z" fill="var(--brand)" />
+        <circle cx="14" cy="18" r="6.5" fill="var(--gold)" />
+        <rect x="28" y="12.5" width="12" height="12" rx="2.5" fill="var(--accent)" />
       </svg>
       Evenhand
     </a>

@@ -1,0 +1,65 @@
+import type { Locator, Page } from "playwright-core";
+import { see } from "./browser.ts";
+
+export function button(scope: Page | Locator, name: string | RegExp): Locator {
+  return scope.getByRole("button", { name });
+}
+
+export function heading(page: Page, name: string | RegExp): Promise<void> {
+  return page.getByRole("heading", { level: 1, name }).waitFor();
+}
+
+export async function joinByName(page: Page, roomLink: string, name: string): Promise<void> {
+  await page.goto(roomLink);
+  await giveName(page, name);
+}
+
+export async function giveName(page: Page, name: string): Promise<void> {
+  await page.getByLabel("Your name").fill(name);
+  await button(page, "Join the room").click();
+  await button(page, "Your seat").waitFor();
+}
+
+export async function acceptInvitation(page: Page, invitationLink: string): Promise<void> {
+  await page.goto(invitationLink);
+  await button(page, "take my seat").click();
+  await button(page, "Your seat").waitFor();
+}
+
+/** The button that adds the item called `name` to her ranking, or takes it out. */
+export function choice(page: Page, name: string): Locator {
+  return page
+    .locator("button[aria-pressed]")
+    .filter({ has: page.locator("bdi").getByText(name, { exact: true }) });
+}
+
+export async function choose(page: Page, names: readonly string[]): Promise<void> {
+  for (const name of names) await choice(page, name).click();
+}
+
+/** Submits, confirms if hers is the last ranking, and waits until it is saved or the items are divided. */
+export async function submitRanking(page: Page): Promise<void> {
+  await button(page, "Submit ranking").click();
+  const confirm = button(page, "Submit and divide");
+  if (await confirm.isVisible()) await confirm.click();
+  await see(page, /Your ranking is saved|The items are divided/);
+}
+
+/** From the screen that states her promise. `names` are items on the first screenful of a long list. */
+export async function rankAndSubmit(page: Page, names: readonly string[]): Promise<void> {
+  await button(page, "Start ranking").click();
+  await choose(page, names);
+  await submitRanking(page);
+}
+
+/** The names in the ranking she is editing, whether or not its pane is showing. */
+export function draftOn(page: Page): Promise<string[]> {
+  return page.locator("ol[aria-label='Your ranking'] bdi").allTextContents();
+}
+
+/** The names of the items that the result on `page` gives to `person`. */
+export async function bundleOn(page: Page, person: string): Promise<string[]> {
+  const card = page.getByRole("region", { name: `Items for ${person}`, exact: true });
+  await card.waitFor();
+  return card.locator("li bdi").allTextContents();
+}
