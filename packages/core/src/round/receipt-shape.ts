@@ -1,0 +1,142 @@
+import { EvenhandError } from "../errors.ts";
+import { RECEIPT_FORMAT, RECEIPT_VERSION } from "./receipt.ts";
+import type { Receipt } from "./types.ts";
+
+const MAX_DEPTH = 16;
+
+/** Throws where `value`, found at `path`, has the wrong form. A schema library would outweigh the whole core. */
+type Check = (value: unknown, path: string) => void;
+
+export function refuse(reason: string): never {
+  throw new EvenhandError("bad-receipt", reason);
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function must(be: string, test: (value: unknown) => boolean): Check {
+  return (value, path) => {
+    if (test(value)) return;
+    const fault = value === undefined ? "is missing" : `must be ${be}`;
+    refuse(`The receipt is damaged: "${path}" ${fault}. Download it again from the room.`);
+  };
+}
+
+function optional(check: Check): Check {
+  return (value, path) => {
+    if (value !== undefined) check(value, path);
+  };
+}
+
+function listOf(check: Check): Check {
+  return (value, path) => {
+    must("a list", Array.isArray)(value, path);
+    for (const [index, entry] of (value as unknown[]).entries()) check(entry, `${path}[${index}]`);
+  };
+}
+
+function record(fields: Record<string, Check>): Check {
+  return (value, path) => {
+    must("an object", isRecord)(value, path);
+    for (const [name, check] of Object.entries(fields)) {
+      check((value as Record<string, unknown>)[name], path ? `${path}.${name}` : name);
+    }
+  };
+}
+
+function oneOf(...choices: string[]): Check {
+  return must(`one of ${choices.join(", ")}`, (value) => choices.includes(value as string));
+}
+
+function wholeFrom(least: number): Check {
+  return must(
+    `a whole number from ${least}`,
+    (value) => Number.isSafeInteger(value) && Number(value) >= least,
+  );
+}
+
+function isShallow(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  return depth > 0 && Object.values(value).every((entry) => isShallow(entry, depth - 1));
+}
+
+function receiptCheck(): Check {
+  const text = must("text", (value) => typeof value === "string");
+  const flag = must("true or false", (value) => typeof value === "boolean");
+  const amount = must("a number from 0", (value) => Number.isFinite(value) && Number(value) >= 0);
+  const guess = must(
+    "a number or an item's id",
+    (value) => typeof value === "string" || Number.isFinite(value),
+  );
+  const people = listOf(wholeFrom(0));
+  const thing = {
+    id: text,
+    name: text,
+    value: optional(amount),
+    category: optional(text),
+    description: optional(text),
+    emoji: optional(text),
+    photo: optional(text),
+  };
+  const item = { ...thing, parts: optional(listOf(record(thing))) };
+  const aside = { ...item, reason: oneOf("bequest", "sale", "donation"), recipient: optional(text) };
+  const person = {
+    name: text,
+    predicted: optional(listOf(guess)),
+    demo: optional(flag),
+    host: optional(flag),
+  };
+  const reissue = { person: wholeFrom(0), at: text, outcome: oneOf("reissued", "cancelled") };
+  const ids = listOf(text);
+  return record({
+    version: wholeFrom(1),
+    setup: record({
+      planner: wholeFrom(1),
+      title: text,
+      round: wholeFrom(1),
+      method: text,
+      items: listOf(record(item)),
+      aside: listOf(record(aside)),
+      people: listOf(record(person)),
+      tableSize: optional(wholeFrom(1)),
+      crowd: optional(flag),
+      currency: optional(text),
+      deadline: optional(text),
+      seedHash: text,
+    }),
+    fingerprint: text,
+    seed: text,
+    closing: record({
+      by: oneOf("everyone", "host", "deadline"),
+      at: text,
+      missing: people,
+      removed: people,
+      reissues: listOf(record(reissue)),
+    }),
+    tables: listOf(record({ people, predicted: optional(ids), picks: listOf(ids), bundles: listOf(ids) })),
+    resultHash: text,
+  });
+}
+
+/** Checks the form of a receipt. What no hash covers is dropped, so that it cannot pass as verified. */
+export function parseReceipt(json: unknown): Receipt {
+  if (!isRecord(json) || json.format !== RECEIPT_FORMAT) {
+    refuse("This is not an Evenhand receipt. Use the JSON file that the result page offers for download.");
+  }
+  if (typeof json.version === "number" && json.version > RECEIPT_VERSION) {
+    refuse(`This receipt has format version ${json.version}. Check it with a newer release of Evenhand.`);
+  }
+  if (!isShallow(json, MAX_DEPTH))
+    refuse(`The receipt is damaged: it nests more than ${MAX_DEPTH} levels deep.`);
+  receiptCheck()(json, "");
+  const { format, version, setup, fingerprint, seed, closing, tables, resultHash } =
+    json as unknown as Receipt;
+  const known = tables.map(({ people, predicted, picks, bundles }) => ({
+    people,
+    ...(predicted && { predicted }),
+    picks,
+    bundles,
+  }));
+  return { format, version, setup, fingerprint, seed, closing, tables: known, resultHash };
+}

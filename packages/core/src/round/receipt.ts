@@ -1,0 +1,50 @@
+import type { Result } from "../types.ts";
+import { canonicalJson, fingerprintOf, sha256Hex } from "./hash.ts";
+import type { Closing, Division, Receipt, ReceiptTable, Setup, TableDivision } from "./types.ts";
+
+export const RECEIPT_FORMAT = "evenhand-receipt";
+export const RECEIPT_VERSION = 1;
+
+/** For each person, the ids of the items that her ranking chose, in the order she chose them. */
+function picksOf(result: Result, setup: Setup): string[][] {
+  const picks = result.people.map((): string[] => []);
+  for (const step of result.steps) {
+    if (step.type === "pick" || step.type === "steal") picks[step.person]!.push(setup.items[step.item]!.id);
+  }
+  return picks;
+}
+
+export function receiptTableOf({ people, predicted, result }: TableDivision, setup: Setup): ReceiptTable {
+  return {
+    people,
+    ...(predicted && { predicted }),
+    picks: picksOf(result, setup),
+    bundles: result.people.map((person) => person.items),
+  };
+}
+
+/** Ties a receipt to what really happened: other picks would replay just as well, but hash differently. */
+export function resultHashOf(receipt: Pick<Receipt, "fingerprint" | "seed" | "closing" | "tables">): string {
+  const { fingerprint, seed, closing, tables } = receipt;
+  return sha256Hex(canonicalJson({ fingerprint, seed, closing, tables }));
+}
+
+/** All that is needed to replay a finished round. It holds the picks, and no ranking. */
+export function receiptOf(round: {
+  setup: Setup;
+  seed: string;
+  closing: Closing;
+  division: Division;
+}): Receipt {
+  const { setup, seed, closing, division } = round;
+  return {
+    format: RECEIPT_FORMAT,
+    version: RECEIPT_VERSION,
+    setup,
+    fingerprint: fingerprintOf(setup),
+    seed,
+    closing,
+    tables: division.tables.map((table) => receiptTableOf(table, setup)),
+    resultHash: division.resultHash,
+  };
+}

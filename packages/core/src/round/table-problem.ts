@@ -1,0 +1,41 @@
+import { DEFAULT_METHOD, METHODS, methodProblem } from "../methods/catalog.ts";
+import { predictionKind } from "../problem/prediction-kind.ts";
+import type { MethodName, Problem } from "../types.ts";
+import type { Setup, TableDivision } from "./types.ts";
+
+export interface TableInput {
+  setup: Setup;
+  /** The room's seed. */
+  seed: string;
+  /** The table's place in the round's list of tables. */
+  index: number;
+  /** A table of a division or of a receipt. */
+  table: Pick<TableDivision, "people" | "predicted">;
+  /** One for each of `table.people`. Whoever has none ranks as predicted. */
+  rankings?: readonly (readonly string[] | null | undefined)[];
+}
+
+/** An odd class, a removal or the crowd can leave a table that a two-person method does not fit. */
+function fittingMethod(method: MethodName, problem: Problem): MethodName {
+  const shape = {
+    people: problem.people.length,
+    items: problem.items.length,
+    predictions: predictionKind(problem),
+  };
+  const isKnown = METHODS.some(({ name }) => name === method);
+  return isKnown && methodProblem({ ...shape, method }) ? DEFAULT_METHOD : method;
+}
+
+/** The problem that one table is divided on. Given the table's public picks as rankings, it replays. */
+export function tableProblem({ setup, seed, index, table, rankings = [] }: TableInput): Problem {
+  const problem = {
+    seed: setup.tableSize === undefined ? seed : `${seed}/table/${index}`,
+    items: setup.items,
+    people: table.people.map((person, place) => ({
+      name: setup.people[person]!.name,
+      ranking: rankings[place] ?? undefined,
+      predicted: table.predicted ?? setup.people[person]!.predicted,
+    })),
+  };
+  return { method: fittingMethod(setup.method, problem), ...problem };
+}
