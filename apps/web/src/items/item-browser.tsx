@@ -16,14 +16,17 @@ function categoriesOf(items: readonly ListedItem[]): [string, number][] {
   return [...counts].sort(([a], [b]) => a.localeCompare(b));
 }
 
-interface ItemBrowserProps {
-  items: readonly ListedItem[];
+interface ItemBrowserProps<Listed> {
+  items: readonly Listed[];
+  /** For a list with more below it: this many at a time, on request. Otherwise it grows as she scrolls. */
+  pageSize?: number;
   /** Draws one item as a keyed `<li>`. */
-  children: (item: ListedItem) => ReactNode;
+  children: (item: Listed) => ReactNode;
 }
 
 /** The list of items, with search and categories when it is long. */
-export function ItemBrowser({ items, children }: ItemBrowserProps): ReactNode {
+export function ItemBrowser<Listed extends ListedItem>(props: ItemBrowserProps<Listed>): ReactNode {
+  const { items, pageSize, children } = props;
   const [typed, setTyped] = useState("");
   const [category, setCategory] = useState("");
   const query = useDeferredValue(typed.trim());
@@ -69,7 +72,7 @@ export function ItemBrowser({ items, children }: ItemBrowserProps): ReactNode {
           </p>
         </div>
       )}
-      <Paged key={`${category}\n${query}`} entries={found} pageSize={40} endless>
+      <Paged key={`${category}\n${query}`} entries={found} pageSize={pageSize ?? 40} endless={!pageSize}>
         {(shown) => (
           <ul className={styles.list} aria-label="Items">
             {shown.map(children)}

@@ -21,7 +21,7 @@ function plain(text: string): string {
 }
 
 /** Returns the search over `items`: every word must occur in a name, category or description. */
-export function itemSearch(items: readonly ListedItem[]): (query: string) => ListedItem[] {
+export function itemSearch<Listed extends ListedItem>(items: readonly Listed[]): (query: string) => Listed[] {
   const wordsOf = (item: Omit<ListedItem, "id">): string =>
     [item.name, item.category, item.description, ...(item.parts ?? []).map(wordsOf)].join(" ");
   const texts = items.map((item) => plain(wordsOf(item)));

@@ -24,7 +24,15 @@ export function Door(doorstep: Doorstep): ReactNode {
 
   if (error) {
     return (
-      <DeadEnd title="This room did not open" action={<LinkButton href="/join">Type a code</LinkButton>}>
+      <DeadEnd
+        title="This room did not open"
+        action={
+          <>
+            {ownSeats}
+            <LinkButton href="/join">Type a code</LinkButton>
+          </>
+        }
+      >
         {error}
       </DeadEnd>
     );
@@ -40,14 +48,6 @@ export function Door(doorstep: Doorstep): ReactNode {
     );
   }
   if (preview.seat) return <Invitation {...doorstep} title={preview.title} name={preview.seat.name} />;
-  if (preview.access === "invitation") {
-    return (
-      <DeadEnd title="This room is by invitation" action={refusedKey ? undefined : ownSeats}>
-        {refusedKey && "Your link no longer opens a seat, or was cut short. "}
-        Open the personal link that the host sent you. If you cannot find it, ask them for it again.
-      </DeadEnd>
-    );
-  }
   return <NameForm {...doorstep} preview={preview} />;
 }
 

@@ -20,13 +20,17 @@ const ENDINGS = new Map<string | undefined, EndReason>([
 
 /** A link says whose seat is meant. Without one, it is the seat this device used last. */
 function candidates({ code, key, invite }: Address, role: Role): Seat[] {
-  if (key) return [{ key }];
-  return seatsIn(code, role).filter((seat) => !invite || seat.invite === invite);
+  const seats = seatsIn(code, role);
+  if (key) return [seats.find((seat) => seat.key === key) ?? { key }];
+  return seats.filter((seat) => !invite || seat.invite === invite);
 }
 
-export function rememberSeat(key: string, view: View): void {
+function rememberSeat(key: string, view: View): void {
   const { code, role, you, setup, kind, now, expiresAt } = view;
-  keepSeat(code, role, { key, seen: { name: you?.name, title: setup.title, kind, at: now, expiresAt } });
+  keepSeat(code, role, {
+    key,
+    seen: { person: you?.id, name: you?.name, title: setup.title, kind, at: now, expiresAt },
+  });
 }
 
 async function sit(client: RoomClient, body: Body<"room:join">, role: Role): Promise<Admission> {
@@ -50,8 +54,9 @@ export async function comeBack(client: RoomClient, address: Address, role: Role)
       return await sit(client, { code, key }, role);
     } catch (error) {
       const reason = ENDINGS.get(errorCode(error));
-      if (reason) return { status: "ended", reason, key };
-      if (errorCode(error) !== "bad_key" && errorCode(error) !== "invalid") throw error;
+      // A room with invitations denies that it exists to any key it does not know, such as one cut short.
+      if (reason && (seen || reason !== "deleted")) return { status: "ended", reason, key };
+      if (!reason && errorCode(error) !== "bad_key" && errorCode(error) !== "invalid") throw error;
       refusedKey ||= Boolean(seen ?? address.key);
     }
   }

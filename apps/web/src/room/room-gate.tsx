@@ -128,8 +128,8 @@ function HostOnly({ code }: { code: string }): ReactNode {
       title="This page is for the host"
       action={<LinkButton href={roomPath(code)}>Go to the room</LinkButton>}
     >
-      This device does not hold the host’s key. If you are the host, open the private link that you saved, or
-      use the device that made the room.
+      This device holds no key for it, or the room is gone. If you are the host, open the private link that
+      you saved, or use the device that made the room.
     </DeadEnd>
   );
 }

@@ -3,13 +3,15 @@ import { isDurable, load, store, storedNames } from "./storage.ts";
 
 export type Role = View["role"];
 
+const ROLES: readonly Role[] = ["host", "person"];
+
 /** A key that this device holds. Two heirs may share a tablet, so a room can have several. */
 export interface Seat {
   key: string;
   /** The invitation it was claimed with, so that tapping that link again comes back here. */
   invite?: string;
   /** Absent until the server has accepted the key. */
-  seen?: { name?: string; title: string; kind: RoomKind; at: string; expiresAt: string };
+  seen?: { person?: number; name?: string; title: string; kind: RoomKind; at: string; expiresAt: string };
 }
 
 const roomPrefix = (code: string): string => `room:${code}:`;
@@ -26,7 +28,11 @@ export function seatsIn(code: string, role: Role): Seat[] {
 export function keepSeat(code: string, role: Role, seat: Seat): void {
   const seats = seatsIn(code, role);
   const known = seats.find(({ key }) => key === seat.key);
-  store(roomEntry(code, role), [{ ...known, ...seat }, ...seats.filter((other) => other !== known)]);
+  // A person has one key, so a new one means that her seat was reissued.
+  const isReplaced = (other: Seat): boolean =>
+    seat.seen?.person !== undefined && other.seen?.person === seat.seen.person;
+  const others = seats.filter((other) => other !== known && !isReplaced(other));
+  store(roomEntry(code, role), [{ ...known, ...seat }, ...others]);
 }
 
 export function forgetSeat(code: string, role: Role, key: string): void {
@@ -38,8 +44,16 @@ export function seatIsDurable(code: string, role: Role): boolean {
   return isDurable(roomEntry(code, role));
 }
 
+/** Clears all but the keys, which are worth nothing if the room is gone and everything if a backup restores it. */
 export function forgetRoom(code: string): void {
+  const keys = ROLES.map((role) => [roomEntry(code, role), seatsIn(code, role)] as const);
   for (const name of storedNames(roomPrefix(code))) store(name, undefined);
+  for (const [name, seats] of keys) {
+    store(
+      name,
+      seats.map((seat) => ({ ...seat, seen: seat.seen && { ...seat.seen, expiresAt: seat.seen.at } })),
+    );
+  }
 }
 
 export type RecentSeat = NonNullable<Seat["seen"]> & { code: string; role: Role };
@@ -50,7 +64,7 @@ export function recentSeats(): RecentSeat[] {
   const now = new Date().toISOString();
   return [...codes]
     .flatMap((code) =>
-      (["host", "person"] as const).flatMap((role) => {
+      ROLES.flatMap((role) => {
         const seen = seatsIn(code, role)[0]?.seen;
         return seen && seen.expiresAt > now ? [{ ...seen, code, role }] : [];
       }),
