@@ -16,7 +16,7 @@ import { SeatsOnThisDevice } from "./seat-dialog.tsx";
 
 /** What someone without a seat sees. Looking changes nothing: only a tap takes a seat. */
 export function Door(doorstep: Doorstep): ReactNode {
-  const { client, code, invite, refusedKey } = doorstep;
+  const { client, code, invite } = doorstep;
   const { value, error } = useLoaded(
     useCallback(() => client.request("room:peek", { code, invite }), [client, code, invite]),
   );

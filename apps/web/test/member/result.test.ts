@@ -1,0 +1,67 @@
+import { allocate, createRandom, METHODS, type MethodName } from "@evenhand/core";
+import { expect, test } from "vitest";
+import { checkPromise, shareOf } from "../../src/result/share.ts";
+import { tellStory } from "../../src/result/story.ts";
+
+function division(method: MethodName, people: number, seed: string) {
+  const random = createRandom(seed, method);
+  const items = Array.from({ length: 12 }, (_, index) => {
+    return { id: `id${index}`, name: `Thing ${index}`, value: 1 + random.int(100) };
+  });
+  const rankings = Array.from({ length: people }, () => random.shuffle(items.map((item) => item.id)));
+  const result = allocate({
+    method,
+    seed,
+    items,
+    people: rankings.map((ranking, index) => ({ name: `P${index}`, ranking })),
+  });
+  return { items, rankings, result };
+}
+
+const cases = METHODS.flatMap(({ name, twoPeopleOnly }) =>
+  (twoPeopleOnly ? [2] : [2, 3, 5]).map((people) => [name, people] as const),
+);
+
+test.each(cases)(
+  "%s for %i: whatever she is said to have chosen an item over, she ranked lower",
+  (method, people) => {
+    const { items, rankings, result } = division(method, people, "share");
+    for (const [place, ranking] of rankings.entries()) {
+      const share = shareOf(place, ranking, items, result);
+      expect(share.map(({ item }) => item.id).sort()).toEqual(result.people[place]!.items.toSorted());
+      for (const { item, chosenOver = [] } of share) {
+        expect(chosenOver.filter((other) => ranking.indexOf(other.id) < ranking.indexOf(item.id))).toEqual(
+          [],
+        );
+      }
+      expect(checkPromise(place, ranking, result).state).toBe(
+        result.people[place]!.promisedRank ? "kept" : "none",
+      );
+    }
+  },
+);
+
+test.each(cases)(
+  "%s for %i: a family is told of every choice, and never of planting or stealing",
+  (method, people) => {
+    const { items, result } = division(method, people, "story");
+    const chapters = tellStory(result, items, "estate");
+    const choices = result.steps.filter((step) => step.type === "pick" || step.type === "steal");
+    expect(chapters.flatMap(({ lines }) => lines).filter((line) => line.includes(" chose "))).toEqual(
+      choices.map(({ person, item }) => `P${person} chose Thing ${item}.`),
+    );
+    expect(JSON.stringify(chapters)).not.toMatch(/plant|steal|stole/i);
+  },
+);
+
+test("the promise is checked against her ranking, not assumed", () => {
+  const result = {
+    method: "paper" as const,
+    steps: [],
+    warnings: [],
+    people: [{ name: "A", items: ["c"], promisedRank: 2 }],
+  };
+  expect(checkPromise(0, ["a", "c"], result)).toEqual({ state: "kept", promised: 2, best: 2 });
+  expect(checkPromise(0, ["a"], result).state).toBe("beyond-ranking");
+  expect(checkPromise(0, ["a", "b", "c"], result).state).toBe("broken");
+});
