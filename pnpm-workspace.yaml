@@ -19,6 +19,7 @@ catalog:
   "@types/react": ^19.2.0
   "@types/react-dom": ^19.2.0
   commander: ^14.0.3
+  fflate: ^0.8.3
   ioredis: ^6.2.0
   libsql: ^0.5.29
   next: ^16.5.2
@@ -28,8 +29,8 @@ catalog:
   rate-limiter-flexible: ^11.6.2
   react: ^19.3.1
   react-dom: ^19.3.1
-  read-excel-file: ^9.3.17
   redis: ^6.4.0
+  saxen: ^11.2.0
   sharp: ^0.35.6
   sirv: ^3.0.2
   socket.io: ^4.8.4

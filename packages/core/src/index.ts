@@ -18,6 +18,7 @@ export { predictionKind } from "./problem/prediction-kind.ts";
 export { createRandom, type Random } from "./random.ts";
 export { type Choice, choicesOf } from "./recursion/choices.ts";
 export { worstPromisedRank } from "./recursion/promises.ts";
+export { bordaOrder } from "./round/borda.ts";
 export { divideRound } from "./round/divide-round.ts";
 export { fingerprintOf, sha256Hex } from "./round/hash.ts";
 export { receiptOf } from "./round/receipt.ts";

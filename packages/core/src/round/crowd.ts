@@ -1,4 +1,5 @@
 import { createRandom } from "../random.ts";
+import { bordaOrder } from "./borda.ts";
 import type { Draw } from "./seating.ts";
 import type { RoundInput } from "./types.ts";
 
@@ -36,20 +37,11 @@ export function drawFolds({ setup, seed, closing }: Draw, tables: readonly numbe
   return folds.every((fold) => fold.predictors.length >= FEWEST_SUBMITTERS) ? folds : [];
 }
 
-/**
- * The Borda order of the predictors' rankings, with ties left to the lottery. Items that a ranking leaves
- * out share its remaining points, so each ranked item scores its lead over them (doubled, to stay whole).
- */
+/** The Borda order of the predictors' rankings, with ties left to the lottery. */
 export function consensusOf({ setup, seed, rankings }: RoundInput, predictors: readonly number[]): string[] {
-  const ids = setup.items.map((item) => item.id);
-  const scores = new Map(ids.map((id) => [id, 0]));
-  for (const person of predictors) {
-    const ranking = rankings[person] ?? [];
-    for (const [place, id] of ranking.entries()) {
-      scores.set(id, scores.get(id)! + ids.length + ranking.length - 1 - 2 * place);
-    }
-  }
-  return createRandom(seed, "round", "ties")
-    .shuffle(ids)
-    .sort((a, b) => scores.get(b)! - scores.get(a)!);
+  const ids = createRandom(seed, "round", "ties").shuffle(setup.items.map((item) => item.id));
+  return bordaOrder(
+    ids,
+    predictors.map((person) => rankings[person] ?? []),
+  );
 }

@@ -5,7 +5,7 @@ import type { Setup, TableDivision } from "./types.ts";
 
 export interface TableInput {
   setup: Setup;
-  /** The room's seed. */
+  /** The room's seed. It is empty in the receipt of a problem file that has none, where no lottery is drawn. */
   seed: string;
   /** The table's place in the round's list of tables. */
   index: number;
@@ -29,7 +29,7 @@ function fittingMethod(method: MethodName, problem: Problem): MethodName {
 /** The problem that one table is divided on. Given the table's public picks as rankings, it replays. */
 export function tableProblem({ setup, seed, index, table, rankings = [] }: TableInput): Problem {
   const problem = {
-    seed: setup.tableSize === undefined ? seed : `${seed}/table/${index}`,
+    seed: setup.tableSize === undefined ? seed || undefined : `${seed}/table/${index}`,
     items: setup.items,
     people: table.people.map((person, place) => ({
       name: setup.people[person]!.name,

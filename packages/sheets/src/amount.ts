@@ -1,0 +1,106 @@
+export type DecimalMark = "." | ",";
+
+export interface Amount {
+  value: number;
+  currency?: string;
+  /** It was written as a range, and `value` is the middle. */
+  range?: boolean;
+  /** The decimal mark that its spelling proves. */
+  proves?: DecimalMark;
+  /** The mark in a number such as "1.250", which could group thousands or begin decimals. */
+  unclear?: DecimalMark;
+}
+
+const LONGEST = 60;
+const CODES = "usd|eur|gbp|chf|cad|aud|nzd|jpy|cny|inr|sek|nok|dkk|pln|czk|huf|brl|mxn|zar|ils|krw|sgd|hkd";
+const WORDS = "dollars?|euros?|pounds?|kr\\.?|zł|kč|s?fr\\.?|rs\\.?|円|元";
+const CURRENCY = new RegExp(
+  `(?<!\\p{L})(?:(?:us|au|ca|nz|hk|[acrs])\\$|(?:${CODES}|${WORDS})(?!\\p{L}))|\\p{Sc}`,
+  "giu",
+);
+const SIGN_OF = new Map([
+  ["EUR", "€"],
+  ["EURO", "€"],
+  ["USD", "$"],
+  ["US$", "$"],
+  ["DOLLAR", "$"],
+  ["GBP", "£"],
+  ["POUND", "£"],
+]);
+const ROUGHLY = /^(?:[~≈'+]|about|approx\.?|around|circa|ca?\.|ca|est\.?|etwa|env\.?|je) ?/;
+const EACH = / ?\/? ?(?:ea\.?|each|apiece|per (?:piece|item|unit)|pro stück|stück|stk\.?)$/;
+const RANGE = /^(.+?) ?(?:[-–—]|to|bis|à) ?(.+)$/;
+
+/** The first currency that the text names, by its sign where it has a common one. */
+export function currencyIn(text: string): string | undefined {
+  const found = text.match(CURRENCY)?.[0];
+  if (found === undefined) return undefined;
+  const capitals = found.toUpperCase();
+  return (
+    SIGN_OF.get(capitals.replace(/S$/, "")) ??
+    (CODES.includes(found.toLowerCase()) && found.length === 3 ? capitals : found)
+  );
+}
+
+function otherMark(mark: string): DecimalMark {
+  return mark === "." ? "," : ".";
+}
+
+/** Groups of three, or of two before the last three as in India, with one kind of separator. */
+const GROUPED = /^[1-9]\d{0,2}([., '’])(?:\d{3}\1)*\d{3}$|^[1-9]\d?(,)(?:\d{2},)+\d{3}$/;
+
+function readDigits(text: string, decimal: DecimalMark | undefined): Amount | undefined {
+  if (/^\d+$/.test(text)) return { value: Number(text) };
+  if (/^\d(?:[.,]\d+)?e[+-]?\d+$/.test(text)) return { value: Number(text.replace(",", ".")) };
+  const unclear = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(text)?.[1] as DecimalMark | undefined;
+  if (unclear) return { value: Number(text.replace(unclear, unclear === decimal ? "." : "")), unclear };
+
+  const [, whole = text, mark, fraction] = GROUPED.test(text) ? [] : (/^(.*)([.,])(\d*)$/.exec(text) ?? []);
+  const separator = GROUPED.exec(whole)?.slice(1).join("");
+  if (separator ? separator === mark : !/^\d*$/.test(whole) || !(whole || fraction)) return undefined;
+  const value = Number(`${whole.replace(/\D/g, "")}.${fraction ?? ""}`);
+  if (mark) return { value, proves: mark as DecimalMark };
+  return separator === "." || separator === "," ? { value, proves: otherMark(separator) } : { value };
+}
+
+function readNumber(text: string, decimal: DecimalMark | undefined): Amount | undefined {
+  if (!text.endsWith("k")) return readDigits(text, decimal);
+  const thousands = readDigits(text.slice(0, -1).trim(), decimal);
+  return thousands && { ...thousands, value: Math.round(thousands.value * 1000) };
+}
+
+function readRange(text: string, decimal: DecimalMark | undefined): Amount | undefined {
+  const [, from = "", to = ""] = RANGE.exec(text) ?? [];
+  const high = readNumber(to, decimal);
+  // In "1-2k" the k belongs to both ends; in "800-2k" it does not.
+  const lows = to.endsWith("k") ? [`${from}k`, from] : [from];
+  const low = lows
+    .map((end) => readNumber(end, decimal))
+    .find((end) => end && high && end.value < high.value);
+  return low && high && { ...low, ...high, value: (low.value + high.value) / 2, range: true };
+}
+
+/** Reads an amount as people write it. "1.250" and "1,250" are thousands, unless `decimal` is that mark. */
+export function readAmount(cell: string | number, decimal?: DecimalMark): Amount | undefined {
+  if (typeof cell === "number") return cell >= 0 ? { value: cell } : undefined;
+  if (cell.length > LONGEST) return undefined;
+  const text = cell.normalize("NFKC").trim();
+  const bare = text
+    .replace(/^="(.*)"$/, "$1")
+    .replace(CURRENCY, " ")
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(ROUGHLY, "")
+    .replace(EACH, "")
+    .replace(/[.,][-–—]+$/, "");
+  const amount = readNumber(bare, decimal) ?? readRange(bare, decimal);
+  if (!amount || !Number.isFinite(amount.value)) return undefined;
+  const currency = currencyIn(text);
+  return currency ? { ...amount, currency } : amount;
+}
+
+/** One typed amount, such as "1.250,50 €" or "$1,200". Undefined for anything else, negative amounts too. */
+export function parseAmount(text: string): number | undefined {
+  return readAmount(text)?.value;
+}

@@ -1,0 +1,95 @@
+import Papa from "papaparse";
+import { findNamedHeader, headerScore } from "../inventory/header.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import { RowCollector, tooManyRows } from "./rows.ts";
+import type { Grid } from "./types.ts";
+
+const DELIMITERS = ["\t", ";", "|", ","];
+const SAMPLE = { characters: 100_000, rows: 100 };
+
+/**
+ * A quote that opens a cell without closing it, as in `"Mona Lisa" print`, would swallow the rows below.
+ * Such a cell is quoted properly here, and spaces around a well-quoted one are dropped.
+ */
+function mendQuotes(text: string, delimiter: string): string {
+  const edge = `${delimiter}\\n`;
+  const quoted = `("[^"]*(?:""[^"]*){0,5000}") *(?=[${edge}]|$)`;
+  const cell = new RegExp(`(?<=^|[${edge}]) *(?:${quoted}|("[^${edge}]*))`, "g");
+  return text.replace(cell, (_, sound?: string, stray = "") => sound ?? `"${stray.replaceAll('"', '""')}"`);
+}
+
+function split(text: string, delimiter: string, rows: number): string[][] {
+  const config = { delimiter, newline: "\n", preview: rows, fastMode: false } as const;
+  return Papa.parse<string[]>(mendQuotes(text, delimiter), config).data;
+}
+
+function isFilled(row: readonly string[]): boolean {
+  return row.some((cell) => cell.trim() !== "");
+}
+
+/** The part of the rows that have the commonest number of cells, where that is two or more. */
+function regularity(rows: readonly string[][]): number {
+  const widths = rows.map((row) => row.length).filter((width) => width > 1);
+  const counts = widths.map((width) => widths.filter((other) => other === width).length);
+  return Math.max(0, ...counts) / Math.max(1, rows.length);
+}
+
+/** In "Watch, gold" and "Piano $3,000" the comma belongs to the text. */
+function hasColumnCommas(sample: string): boolean {
+  const rows = split(sample.replace(/, |\d,\d{3}\b/g, ""), ",", SAMPLE.rows).filter(isFilled);
+  return rows.every((row) => row.length > 2 && row.length === rows[0]?.length) || /",|,"/.test(sample);
+}
+
+/** The delimiter that reveals a header, or else the one that gives even rows. Undefined for a typed list. */
+export function findDelimiter(text: string, savedAsTable: boolean): string | undefined {
+  const sample = text.slice(0, SAMPLE.characters);
+  const trials = DELIMITERS.map((delimiter) => {
+    const rows = split(sample, delimiter, SAMPLE.rows).filter(isFilled);
+    const header = rows[findNamedHeader(rows) ?? -1] ?? [];
+    const indented = delimiter === "\t" && !/\S *\t/.test(sample);
+    return {
+      delimiter,
+      named: header.length > 1 ? headerScore(header) : 0,
+      even: indented ? 0 : regularity(rows),
+    };
+  });
+  const [best] = trials.toSorted((a, b) => b.named - a.named);
+  if (best && (best.named > 1 || (best.named === 1 && best.even > 0.5))) return best.delimiter;
+  const [even] = trials.filter((trial) => trial.even > 0.5).sort((a, b) => b.even - a.even);
+  if (even?.delimiter !== ",") return even?.delimiter;
+  return savedAsTable || hasColumnCommas(sample) ? "," : undefined;
+}
+
+/** Spreadsheets export long runs of empty rows, which count toward no limit. */
+function withoutEmptyTail(text: string, delimiter: string): string {
+  let end = text.length;
+  while (end > 0 && ` \n${delimiter}`.includes(text.charAt(end - 1))) end--;
+  const lineEnd = text.indexOf("\n", end);
+  return lineEnd === -1 ? text : text.slice(0, lineEnd);
+}
+
+/** An unquoted "$1,200" makes a row longer than its header, and would pass for 1. */
+function overflowWarnings(rows: readonly string[][], delimiter: string): string[] {
+  const header = findNamedHeader(rows);
+  if (header === undefined) return [];
+  const width = rows[header]?.length ?? 0;
+  return rows.flatMap((row, index) => {
+    if (index <= header || row.length <= width) return [];
+    const cutNumber =
+      delimiter === "," && row.some((cell, at) => /^\d{2,3}\b/.test(cell) && /\d$/.test(row[at - 1] ?? ""));
+    if (!cutNumber && !isFilled(row.slice(width))) return [];
+    return [
+      `Row ${index + 1} has more cells than the header, so some may be in the wrong column. Put quotes around any cell that holds "${delimiter}".`,
+    ];
+  });
+}
+
+export function readDelimited(text: string, delimiter: string): Grid {
+  const records = split(withoutEmptyTail(text, delimiter), delimiter, FILE_LIMITS.rows + 1);
+  if (records.length > FILE_LIMITS.rows) throw tooManyRows();
+  const collector = new RowCollector();
+  for (const [row, cells] of records.entries()) {
+    for (const [column, cell] of cells.entries()) collector.set(row, column, cell);
+  }
+  return { rows: collector.rows, warnings: overflowWarnings(records, delimiter) };
+}

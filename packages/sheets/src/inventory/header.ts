@@ -1,0 +1,72 @@
+import { readAmount } from "../amount.ts";
+import type { Cell } from "../grid/types.ts";
+import { FILE_LIMITS } from "../limits.ts";
+import { claimOf } from "./titles.ts";
+
+type Row = readonly Cell[];
+
+/** How many filled rows may stand above a header. */
+const DEEPEST = 30;
+
+export function isAmount(cell: Cell | undefined): boolean {
+  return cell !== undefined && readAmount(cell) !== undefined;
+}
+
+function filled(row: Row): Cell[] {
+  return row.slice(0, FILE_LIMITS.columns).filter((cell) => String(cell).trim() !== "");
+}
+
+/** How many different roles the row's cells name. A row that is as much amounts as titles is no header. */
+export function headerScore(row: Row): number {
+  const cells = filled(row);
+  const roles = new Set(cells.map((cell) => claimOf(String(cell).trim())?.role).filter(Boolean));
+  return roles.size > cells.filter(isAmount).length ? roles.size : 0;
+}
+
+function topRows(rows: readonly Row[]): { row: Row; index: number }[] {
+  const top = [];
+  for (const [index, row] of rows.entries()) {
+    if (filled(row).length > 0) top.push({ row, index });
+    if (top.length > DEEPEST) break;
+  }
+  return top;
+}
+
+/** One known title is weak evidence, since "Photo album" is an item: it must name things, or head the first wide row. */
+function standsAlone(row: Row, above: readonly Row[]): boolean {
+  const cells = filled(row);
+  if (cells.length === 1) return above.length <= 1 && claimOf(cells[0])?.role === "name";
+  const isKey = cells.some((cell) => ["name", "value"].includes(claimOf(cell)?.role ?? ""));
+  return isKey && above.every((earlier) => filled(earlier).length < cells.length);
+}
+
+/** The row that names the most roles, below any title or notes. */
+export function findNamedHeader(rows: readonly Row[]): number | undefined {
+  const top = topRows(rows);
+  const scores = top.map(({ row }) => headerScore(row));
+  const best = Math.max(0, ...scores);
+  if (best > 1) {
+    const at = scores.indexOf(best);
+    const above = top.slice(0, at).filter(({ row }) => row.some(isAmount));
+    // Below a run of rows with amounts, "Photo album, Living room" is one more item.
+    const names = top[at]?.row.some((cell) => ["name", "value"].includes(claimOf(cell)?.role ?? ""));
+    if (names || (above.length === 0 && at <= 1 && best > 2)) return top[at]?.index;
+  }
+  return top.findLast(
+    ({ row }, at) =>
+      scores[at] === 1 &&
+      standsAlone(
+        row,
+        top.slice(0, at).map((t) => t.row),
+      ),
+  )?.index;
+}
+
+/** A header in a language we do not know still shows, as text above a column of amounts. */
+export function findUnnamedHeader(rows: readonly Row[]): number | undefined {
+  const [first, ...below] = topRows(rows).filter(({ row }) => filled(row).length > 1);
+  if (!first || below.length === 0 || first.row.some(isAmount)) return undefined;
+  const headsAmounts = (title: Cell, column: number): boolean =>
+    title !== "" && below.filter(({ row }) => isAmount(row[column])).length > below.length / 2;
+  return first.row.some(headsAmounts) ? first.index : undefined;
+}
