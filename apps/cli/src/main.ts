@@ -2,7 +2,11 @@
 import { EvenhandError } from "@evenhand/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { registerAllocate } from "./commands/allocate.ts";
 import { registerExperiment } from "./commands/experiment.ts";
+import { registerItems } from "./commands/items.ts";
+import { registerMms } from "./commands/mms.ts";
+import { registerVerify } from "./commands/verify.ts";
 import { EXIT, printError } from "./output.ts";
 
 const program = new Command("evenhand")
@@ -12,6 +16,10 @@ const program = new Command("evenhand")
   .addHelpText("after", "\nExit status: 0 on success, 1 for a receipt that fails, 2 for bad input.")
   .exitOverride();
 
+registerAllocate(program);
+registerItems(program);
+registerMms(program);
+registerVerify(program);
 registerExperiment(program);
 
 // A reader that stops early, such as `head`, is no error.

@@ -20,3 +20,8 @@ export function printWarnings(warnings: readonly string[]): void {
 export function printError(message: string): void {
   process.stderr.write(`error: ${harmless(message)}\n`);
 }
+
+/** Without the noise that adding decimals leaves. */
+export function formatNumber(value: number): string {
+  return String(Number(value.toPrecision(15)));
+}

@@ -1,0 +1,46 @@
+import { createReadStream } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { EvenhandError } from "@evenhand/core";
+import { checkFileSize } from "@evenhand/sheets";
+
+const FAULTS = new Map([
+  ["ENOENT", "There is no such file or folder. Check the path."],
+  ["EISDIR", "This is a folder. Name a file."],
+  ["EACCES", "Permission was denied. Check who may use it."],
+]);
+
+/** Names the file in a refusal, and turns what the system reports about it into one. */
+function blame(path: string, error: unknown): unknown {
+  if (error instanceof EvenhandError) return new EvenhandError(error.code, `${path}: ${error.message}`);
+  const { code = "", syscall, message } = error as NodeJS.ErrnoException;
+  return syscall ? new EvenhandError("unusable_file", `${path}: ${FAULTS.get(code) ?? message}`) : error;
+}
+
+/** Counts as it reads, because a pipe does not tell its size. */
+async function readBounded(path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+    size += chunk.length;
+    checkFileSize(size);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Hands the bytes of a file, or of standard input for "-", to `use`. Any refusal names the file. */
+export async function withFile<T>(path: string, use: (bytes: Uint8Array) => T): Promise<T> {
+  try {
+    return use(await readBounded(path));
+  } catch (error) {
+    throw blame(path === "-" ? "standard input" : path, error);
+  }
+}
+
+export async function saveJson(path: string, value: unknown): Promise<void> {
+  try {
+    await writeFile(path, `${JSON.stringify(value)}\n`);
+  } catch (error) {
+    throw blame(path, error);
+  }
+}
