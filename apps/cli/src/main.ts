@@ -3,6 +3,7 @@ import { EvenhandError } from "@evenhand/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import { registerAllocate } from "./commands/allocate.ts";
+import { registerDemo } from "./commands/demo.ts";
 import { registerExperiment } from "./commands/experiment.ts";
 import { registerItems } from "./commands/items.ts";
 import { registerMms } from "./commands/mms.ts";
@@ -21,6 +22,7 @@ registerItems(program);
 registerMms(program);
 registerVerify(program);
 registerExperiment(program);
+registerDemo(program);
 
 // A reader that stops early, such as `head`, is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,5 @@
 import type { Result } from "@evenhand/core";
-import { type ReactNode, type Ref, useImperativeHandle, useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { Button } from "../ui/button.tsx";
 import { cx } from "../ui/cx.ts";
 import { beatsOf } from "./beats.ts";
@@ -16,22 +16,40 @@ interface ReplayProps {
   items: Scene["items"];
   /** The viewer's index among the result's people. */
   you?: number;
-  /** On a large screen, fills the height of its container and scales the picture to fit. */
+  /** Fills the height of its container on a large screen, and names keys for the presenter's shortcuts. */
   projector?: boolean;
-  /** For whoever wants to drive it from outside, as by keyboard. */
-  ref?: Ref<Playback>;
 }
 
-function Controls({ playback: { at, last, playing, seek, toggle } }: { playback: Playback }): ReactNode {
+function Controls({ playback, projector }: { playback: Playback; projector?: boolean }): ReactNode {
+  const { at, last, playing, seek, toggle } = playback;
+  const keys = (names: string): string | undefined => (projector ? names : undefined);
   return (
     <div className={styles.controls}>
-      <Button size="small" icon="back" busy={at === 0} onClick={() => seek(at - 1)}>
+      <Button
+        size="small"
+        icon="back"
+        aria-keyshortcuts={keys("ArrowLeft PageUp")}
+        busy={at === 0}
+        onClick={() => seek(at - 1)}
+      >
         Back
       </Button>
-      <Button size="small" icon={playing ? "pause" : "play"} className={styles.play} onClick={toggle}>
+      <Button
+        size="small"
+        icon={playing ? "pause" : "play"}
+        className={styles.play}
+        aria-keyshortcuts={keys("Space")}
+        onClick={toggle}
+      >
         {playing ? "Pause" : "Play"}
       </Button>
-      <Button size="small" icon="next" busy={at === last} onClick={() => seek(at + 1)}>
+      <Button
+        size="small"
+        icon="next"
+        aria-keyshortcuts={keys("ArrowRight PageDown")}
+        busy={at === last}
+        onClick={() => seek(at + 1)}
+      >
         Step
       </Button>
       <input
@@ -51,11 +69,9 @@ function Controls({ playback: { at, last, playing, seek, toggle } }: { playback:
 }
 
 /** Plays a division of any method back, step by step. Give it a new `key` to start it over. */
-export function Replay({ result, items, you, projector, ref }: ReplayProps): ReactNode {
+export function Replay({ result, items, you, projector }: ReplayProps): ReactNode {
   const beats = useMemo(() => beatsOf(result), [result]);
   const playback = usePlayback(beats.length);
-  useImperativeHandle(ref, () => playback);
-
   const { at } = playback;
   const scene = useMemo((): Scene | undefined => {
     const beat = beats[at];
@@ -67,7 +83,7 @@ export function Replay({ result, items, you, projector, ref }: ReplayProps): Rea
   const { stage, headline, reason } = captionOf(scene);
   return (
     <div className={cx(styles.replay, projector && styles.projector)}>
-      <Controls playback={playback} />
+      <Controls playback={playback} projector={projector} />
       <div className={styles.caption} role="status">
         <p className={styles.headline}>
           <span className={styles.kind}>{stage}</span> {headline}

@@ -31,7 +31,6 @@ function fit(box: HTMLElement, largest: number): number {
 export function useFit(box: RefObject<HTMLElement | null>, layout: unknown, content?: unknown): void {
   const fitted = useRef({ layout, scale: 1 });
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `content` stands for what the box shows
   useLayoutEffect(() => {
     if (!box.current) return;
     const largest = fitted.current.layout === layout ? fitted.current.scale : 1;

@@ -16,7 +16,6 @@ function centreOf(element: Element, origin: DOMRect): Point {
 export function useFlight(stage: RefObject<HTMLElement | null>, frame: unknown): void {
   const places = useRef(new Map<string | undefined, Point>());
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `frame` stands for what the stage shows
   useLayoutEffect(() => {
     if (!stage.current) return;
     const origin = stage.current.getBoundingClientRect();

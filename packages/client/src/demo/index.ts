@@ -1,0 +1,2 @@
+export { type Ballots, castDemoPlayers, type DemoCast } from "./cast.ts";
+export { type DemoEvent, playDemo } from "./play.ts";

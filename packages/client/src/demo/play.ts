@@ -1,0 +1,125 @@
+import { EvenhandError, type ListedItem } from "@evenhand/core";
+import type { View } from "@evenhand/room/protocol";
+import { RoomClient } from "../room-client.ts";
+import { type DemoCast, rankingOf } from "./cast.ts";
+import { demoName } from "./names.ts";
+
+/** A browser allows only so many sockets, so each connection plays many seats in turn. */
+const CONNECTIONS = 4;
+const BACK_OFF_MS = 1_000;
+/** The round went on without this ranking, or another copy of the player sent it first. */
+const OVERTAKEN = new Set(["wrong_phase", "stale_fingerprint", "stale_revision"]);
+
+export type DemoEvent =
+  | { type: "joined" }
+  | { type: "ranked"; round: number }
+  /** The player was refused or removed, and the others play on. */
+  | { type: "left"; error: EvenhandError };
+
+interface DemoOptions {
+  /** The server's origin. */
+  url: string;
+  code: string;
+  cast: DemoCast;
+  /** Stops after ranking in this many rounds. */
+  rounds?: number;
+  /** Spreads the arrivals, and each round's rankings, over about this long, so that a hall can watch. */
+  spreadMs?: number;
+  signal?: AbortSignal;
+  onEvent?: (event: DemoEvent) => void;
+}
+
+function sleep(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+function isOpen(view: View): boolean {
+  return view.phase === "ranking" && !view.dividing;
+}
+
+/** One connection, and the players whose seats it takes in turn. */
+class Lane {
+  readonly client: RoomClient;
+  readonly #options: DemoOptions;
+  readonly #players: Set<number>;
+  readonly #joined = new Set<number>();
+  readonly #roundsRanked = new Set<number>();
+  /** The first sight of each list, so that tastes stay as they are when only the predictions change. */
+  readonly #lists = new Map<string, ListedItem[]>();
+
+  constructor(options: DemoOptions, players: number[]) {
+    this.client = new RoomClient(options.url);
+    this.#options = options;
+    this.#players = new Set(players);
+  }
+
+  async play(): Promise<void> {
+    const { rounds = Number.POSITIVE_INFINITY, spreadMs = 0 } = this.#options;
+    while (true) {
+      // Ranking may open while the seats are being visited, so what counts is what the first one saw.
+      let first: View | undefined;
+      for (const player of this.#players) {
+        if (spreadMs > 0) await sleep(spreadMs / this.#players.size);
+        const view = await this.#visit(player);
+        first ??= view;
+      }
+      if (this.#players.size === 0 || this.#roundsRanked.size >= rounds) return;
+      // This also ends when the seat that it waits in is taken away. The next visits sort that out.
+      await this.client
+        .waitFor((view) => isOpen(view) && view.fingerprint !== first?.fingerprint)
+        .catch(() => undefined);
+    }
+  }
+
+  /** Takes a player's seat, and ranks if that is due. Gives nothing if she has left. */
+  async #visit(player: number, namesTaken = 0): Promise<View | undefined> {
+    const { code, cast, onEvent } = this.#options;
+    try {
+      const name = demoName(namesTaken);
+      const { view } = await this.client.join({ code, key: cast.keys[player], name, demo: true });
+      if (!this.#joined.has(player)) onEvent?.({ type: "joined" });
+      this.#joined.add(player);
+      if (isOpen(view) && !view.you?.watching && !view.you?.submitted) await this.#rank(player, view);
+      return view;
+    } catch (error) {
+      if (!(error instanceof EvenhandError) || error.code === "client_closed") throw error;
+      if (error.code === "name_taken") return this.#visit(player, namesTaken + 1);
+      if (error.code === "rate_limited") return sleep(BACK_OFF_MS).then(() => this.#visit(player));
+      if (OVERTAKEN.has(error.code)) return this.#visit(player);
+      // Asking again for each player would look like guessing codes.
+      if (error.code === "room_not_found") this.#players.clear();
+      this.#players.delete(player);
+      onEvent?.({ type: "left", error });
+      return undefined;
+    }
+  }
+
+  async #rank(player: number, { setup }: View): Promise<void> {
+    const list = JSON.stringify(setup.items.map((item) => item.id));
+    const items = this.#lists.get(list) ?? setup.items;
+    this.#lists.set(list, items);
+    await this.client.submit(rankingOf(this.#options.cast, player, items));
+    this.#roundsRanked.add(setup.round);
+    this.#options.onEvent?.({ type: "ranked", round: setup.round });
+  }
+}
+
+/**
+ * Joins a room with demo players, through the same client as any phone, and ranks for them in every round.
+ * Resolves when it is aborted, when the rounds are played, or when no player is left.
+ */
+export async function playDemo(options: DemoOptions): Promise<void> {
+  const { cast, signal } = options;
+  if (signal?.aborted) return;
+  const players = [...cast.keys.keys()];
+  const lanes = Array.from({ length: Math.min(CONNECTIONS, players.length) }, (_, lane) => {
+    const own = players.filter((player) => player % CONNECTIONS === lane);
+    return new Lane(options, own);
+  });
+  const aborted = new Promise((resolve) => signal?.addEventListener("abort", resolve, { once: true }));
+  try {
+    await Promise.race([Promise.all(lanes.map((lane) => lane.play())), aborted]);
+  } finally {
+    for (const lane of lanes) lane.client.disconnect();
+  }
+}
