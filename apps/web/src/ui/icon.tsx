@@ -2,6 +2,13 @@ import type { ReactNode } from "react";
 import styles from "./icon.module.css";
 
 const PATHS = {
+  share: "M12 15V4M8 7.5l4-4 4 4M8 11H5v9h14v-9h-3",
+  mail: "M3.5 6h17v12h-17V6zm0 1l8.5 6.5L20.5 7",
+  key: "M8 11a4.5 4.5 0 100 9 4.5 4.5 0 000-9zm3.3 1.2L20 3.5m-3.5 3.5l3 3",
+  camera: "M3.5 8h4L9 5.5h6L16.5 8h4v11h-17V8zM12 10a3.2 3.2 0 100 6.4 3.2 3.2 0 000-6.4z",
+  upload: "M12 16V5M7 9.5l5-5 5 5M5 20h14",
+  print: "M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7v-6z",
+  edit: "M4 20l1-4.5L16.5 4 20 7.5 8.5 19 4 20zM14 6.5l3.5 3.5",
   check: "M5 12.5l4.5 4.5L19 7.5",
   close: "M6 6l12 12M18 6L6 18",
   plus: "M12 5v14M5 12h14",

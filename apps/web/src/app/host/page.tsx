@@ -1,0 +1,6 @@
+import type { Metadata } from "next";
+import { HostPage } from "../../host/host-page.tsx";
+
+export const metadata: Metadata = { title: "Host’s page" };
+
+export default HostPage;

@@ -1,0 +1,100 @@
+import { type ReactNode, useState } from "react";
+import { ItemBrowser } from "../../items/item-browser.tsx";
+import { useRoom } from "../../room/use-room.ts";
+import type { Entry } from "../../setup/entries.ts";
+import { describeList } from "../../setup/list-words.ts";
+import { asideWords } from "../../summary/setup-lists.tsx";
+import { IconButton } from "../../ui/button.tsx";
+import { Card } from "../../ui/card.tsx";
+import { ItemRow } from "../../ui/item.tsx";
+import { Row } from "../../ui/layout.tsx";
+import { Badge } from "../../ui/notice.tsx";
+import { DialogButton } from "../action-dialog.tsx";
+import styles from "../host.module.css";
+import { PhotosDialog } from "../photos/photos-dialog.tsx";
+import { useList } from "../use-list.ts";
+import { AddDialog } from "./add-dialog.tsx";
+import { Flags } from "./flags.tsx";
+import { ItemDialog } from "./item-dialog.tsx";
+import { SelectionBar } from "./selection-bar.tsx";
+
+const ITEMS_PER_PAGE = 15;
+
+interface EntryLineProps {
+  entry: Entry;
+  ticked: boolean;
+  onTick: () => void;
+  onEdit: () => void;
+}
+
+function EntryLine({ entry, ticked, onTick, onEdit }: EntryLineProps): ReactNode {
+  const note = entry.aside && <Badge tone="warning">{asideWords({ ...entry, ...entry.aside })}</Badge>;
+  return (
+    <li className={styles.entry}>
+      <label>
+        <input type="checkbox" checked={ticked} onChange={onTick} />
+        <ItemRow item={entry} note={note} />
+      </label>
+      <IconButton icon="edit" label={`Edit ${entry.name}`} onClick={onEdit} />
+    </li>
+  );
+}
+
+/** The list before the seal, with everything that the host can do to it. */
+export function ListCard({ title }: { title: ReactNode }): ReactNode {
+  const { currency } = useRoom().view.setup;
+  const { entries, save } = useList();
+  const [editing, setEditing] = useState<Entry>();
+  const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
+  const chosen = entries.filter(({ id }) => ticked.has(id));
+
+  function toggle(id: string): void {
+    const next = new Set(ticked);
+    if (!next.delete(id)) next.add(id);
+    setTicked(next);
+  }
+
+  return (
+    <Card title={title}>
+      <p className="muted">{entries.length > 0 ? describeList(entries, currency) : "The list is empty."}</p>
+      <Flags entries={entries} onEdit={setEditing} />
+      <Row>
+        <DialogButton variant={entries.length > 0 ? "secondary" : "primary"} icon="plus" label="Add items">
+          {(close) => <AddDialog onClose={close} />}
+        </DialogButton>
+        <DialogButton icon="camera" label="Add photos" disabled={entries.length === 0}>
+          {(close) => <PhotosDialog onClose={close} />}
+        </DialogButton>
+      </Row>
+      {entries.length > 0 && (
+        <>
+          <p className="muted small">
+            Tick items to join them into a set, or to set aside a bequest or things to sell or donate.
+          </p>
+          <ItemBrowser items={entries} pageSize={ITEMS_PER_PAGE}>
+            {(entry) => (
+              <EntryLine
+                key={entry.id}
+                entry={entry}
+                ticked={ticked.has(entry.id)}
+                onTick={() => toggle(entry.id)}
+                onEdit={() => setEditing(entry)}
+              />
+            )}
+          </ItemBrowser>
+        </>
+      )}
+      {chosen.length > 0 && (
+        <SelectionBar
+          chosen={chosen}
+          apply={async (change) => {
+            await save((list) => change(list, ticked));
+            setTicked(new Set());
+          }}
+          onClear={() => setTicked(new Set())}
+        />
+      )}
+      {editing && <ItemDialog entry={editing} onClose={() => setEditing(undefined)} />}
+    </Card>
+  );
+}

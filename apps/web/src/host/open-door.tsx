@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { roomLink } from "../room/links.ts";
+import { useRoom } from "../room/use-room.ts";
+import { CopyButton } from "../ui/copy-button.tsx";
+import { Row, Stack } from "../ui/layout.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { QrCode } from "../ui/qr-code.tsx";
+import { ActionButton, DialogButton } from "./action-dialog.tsx";
+import styles from "./host.module.css";
+import { InvitationDialog, LocalAddressNotice } from "./invitation-dialog.tsx";
+
+/** The three ways into an open room, and its lock. */
+export function OpenDoor(): ReactNode {
+  const { client, view } = useRoom();
+  const { code, locked } = view;
+  const link = roomLink(code);
+  return (
+    <Stack gap="sm">
+      {locked ? (
+        <Notice icon="lock">The room is locked, so nobody new can join.</Notice>
+      ) : (
+        <>
+          <div className={styles.door}>
+            <QrCode text={link} label={`QR code for ${link}`} />
+            <div>
+              <p className="small muted">Scan this, or go to {location.host} and enter</p>
+              <p className={styles.code}>{code}</p>
+            </div>
+          </div>
+          <LocalAddressNotice />
+        </>
+      )}
+      <Row>
+        {!locked && (
+          <>
+            <DialogButton size="small" icon="mail" label="Invite people">
+              {(close) => <InvitationDialog link={link} onClose={close} />}
+            </DialogButton>
+            <CopyButton size="small" text={link}>
+              Copy the link
+            </CopyButton>
+          </>
+        )}
+        <ActionButton
+          size="small"
+          icon="lock"
+          action={() => client.request("room:lock", { locked: !locked })}
+          done={locked ? "People can join again." : "The room is locked."}
+        >
+          {locked ? "Unlock the room" : "Lock the room"}
+        </ActionButton>
+      </Row>
+    </Stack>
+  );
+}

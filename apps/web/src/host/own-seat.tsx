@@ -1,0 +1,71 @@
+import { RoomClient } from "@evenhand/client";
+import { TEXT_LIMITS } from "@evenhand/room/protocol";
+import { type ReactNode, useState } from "react";
+import { enter } from "../room/entrance.ts";
+import { inviteLink, keyLink } from "../room/links.ts";
+import { seatsIn } from "../room/seats.ts";
+import { useRoom } from "../room/use-room.ts";
+import { HostTakesPartNotice } from "../setup/host-seat-field.tsx";
+import { LinkButton } from "../ui/button.tsx";
+import { TextField } from "../ui/field.tsx";
+import { ActionDialog, DialogButton } from "./action-dialog.tsx";
+
+/** The way to the host's own seat: her invitation, or the key that this device got for it. */
+export function ownSeatLink(code: string, name: string, invite: string | undefined): string | undefined {
+  if (invite) return inviteLink(code, invite);
+  const seats = seatsIn(code, "person");
+  const seat = seats.find(({ seen }) => seen?.name === name) ?? (seats.length === 1 ? seats[0] : undefined);
+  return seat && keyLink(code, "person", seat.key);
+}
+
+export function OwnSeatLink({ href }: { href: string }): ReactNode {
+  const { view } = useRoom();
+  return (
+    <LinkButton size="small" href={href} target="_blank">
+      {view.phase === "ranking" ? "Rank the items" : "Open your own page"}
+      <span className="visually-hidden"> (in a new tab)</span>
+    </LinkButton>
+  );
+}
+
+/** Seats the host in her open room. It takes a second connection, since one acts as one member. */
+export async function takeOwnSeat(code: string, hostKey: string, name: string): Promise<void> {
+  const client = new RoomClient(location.origin);
+  try {
+    await enter(client, code, { name, hostKey });
+  } finally {
+    client.disconnect();
+  }
+}
+
+function OwnSeatDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { view, seatKey } = useRoom();
+  const [name, setName] = useState("");
+  return (
+    <ActionDialog
+      title="Take part yourself"
+      confirm="Take a seat"
+      action={() => takeOwnSeat(view.code, seatKey, name)}
+      onClose={onClose}
+    >
+      <TextField
+        label="Your name"
+        required
+        maxLength={TEXT_LIMITS.personName}
+        value={name}
+        onChange={(event) => setName(event.target.value)}
+      />
+      <HostTakesPartNotice />
+    </ActionDialog>
+  );
+}
+
+export function OwnSeatOffer(): ReactNode {
+  const { view } = useRoom();
+  if (view.setup.hostTakesPart || view.locked) return null;
+  return (
+    <DialogButton variant="quiet" size="small" icon="plus" label="Take part yourself">
+      {(close) => <OwnSeatDialog onClose={close} />}
+    </DialogButton>
+  );
+}

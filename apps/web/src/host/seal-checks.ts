@@ -1,0 +1,30 @@
+import type { View } from "@evenhand/client";
+import { formatList, plural } from "../ui/format.ts";
+
+/** What stands in the way of opening ranking, if anything. */
+export function sealObstacle({ setup, counts }: View, now = Date.now()): string | undefined {
+  if (setup.items.length === 0) return "There is nothing to divide yet. Please add at least one item.";
+  if (counts.people < 2) return "Ranking can open once at least two people have joined.";
+  if (setup.deadline && Date.parse(setup.deadline) <= now) {
+    return "The deadline has passed. Please move or remove it in the settings.";
+  }
+  return undefined;
+}
+
+/** What she may not have noticed, and cannot change after the seal. */
+export function sealCautions({ setup, counts, flags, people = [], access }: View): string[] {
+  const { items } = setup;
+  const unvalued = items.filter((item) => item.value === undefined).length;
+  const unseen = people.filter((person) => !person.claimed && !person.host).map(({ name }) => name);
+  return [
+    flags.length > 0 && `You have not yet dealt with ${plural(flags.length, "flag")} on the list.`,
+    unseen.length > 0 &&
+      `${formatList(unseen, 5)} ${unseen.length === 1 ? "has" : "have"} not seen the list yet. They can still rank, but no longer flag an item.`,
+    access === "open" && "Anyone who joins after this can only watch.",
+    unvalued > 0 &&
+      unvalued < items.length &&
+      `${plural(unvalued, "item has", "items have")} no value, and will count as a middling one.`,
+    items.length < (setup.tableSize ?? counts.people) &&
+      "There are fewer items than people, so someone will receive nothing.",
+  ].filter((caution) => caution !== false);
+}

@@ -1,0 +1,52 @@
+import { EvenhandError } from "@evenhand/client";
+import { TEXT_LIMITS } from "@evenhand/room/protocol";
+import { type ReactNode, useState } from "react";
+import { useRoom } from "../room/use-room.ts";
+import { deadlineProblem, fromLocalTime, toLocalTime } from "../setup/deadline.ts";
+import { DeadlineField } from "../setup/deadline-field.tsx";
+import { MethodPicker } from "../setup/method-picker.tsx";
+import { TextField } from "../ui/field.tsx";
+import { ActionDialog } from "./action-dialog.tsx";
+import { shapeOf } from "./shape.ts";
+
+export function SettingsDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { client, view } = useRoom();
+  const [title, setTitle] = useState(view.setup.title);
+  const [currency, setCurrency] = useState(view.setup.currency ?? "");
+  const [method, setMethod] = useState(view.setup.method);
+  const [deadline, setDeadline] = useState(toLocalTime(view.setup.deadline));
+
+  async function save(): Promise<void> {
+    const problem = deadlineProblem(deadline);
+    if (problem) throw new EvenhandError("invalid", problem);
+    const changes = { title, method, currency: currency.trim() || null, deadline: fromLocalTime(deadline) };
+    await client.request("room:edit", changes);
+  }
+
+  return (
+    <ActionDialog
+      title="Settings"
+      confirm="Save"
+      action={save}
+      done="The settings are saved."
+      onClose={onClose}
+    >
+      <TextField
+        label="Name of the room"
+        required
+        maxLength={TEXT_LIMITS.title}
+        value={title}
+        onChange={(event) => setTitle(event.target.value)}
+      />
+      <TextField
+        label="Currency (optional)"
+        hint="Shown beside the values, such as $, € or kr."
+        maxLength={TEXT_LIMITS.currency}
+        value={currency}
+        onChange={(event) => setCurrency(event.target.value)}
+      />
+      <MethodPicker shape={shapeOf(view)} kind={view.kind} method={method} onChange={setMethod} />
+      <DeadlineField value={deadline} onChange={setDeadline} />
+    </ActionDialog>
+  );
+}

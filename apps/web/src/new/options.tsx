@@ -1,0 +1,58 @@
+import { TEXT_LIMITS } from "@evenhand/room/protocol";
+import { type ReactNode, useState } from "react";
+import { DeadlineField } from "../setup/deadline-field.tsx";
+import type { ReadItems } from "../setup/item-source.ts";
+import { LotsAdvice, MethodPicker } from "../setup/method-picker.tsx";
+import { announce } from "../ui/announcer.tsx";
+import { Button } from "../ui/button.tsx";
+import { Disclosure } from "../ui/card.tsx";
+import { TextField } from "../ui/field.tsx";
+import { type Draft, type Problems, shapeOf } from "./draft.ts";
+
+interface OptionsProps {
+  draft: Draft;
+  read: ReadItems;
+  problems: Problems;
+  onChange: (changes: Partial<Draft>) => void;
+}
+
+/** What a newcomer can leave alone, folded away unless something in it needs her. */
+export function Options({ draft, read, problems, onChange }: OptionsProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  const shape = shapeOf(draft, read);
+
+  function takeAdvice(): void {
+    onChange({ method: "lots" });
+    setOpen(true);
+    announce("The items will be divided lot by lot.");
+  }
+
+  return (
+    <>
+      <LotsAdvice shape={shape} method={draft.method}>
+        <Button size="small" onClick={takeAdvice}>
+          Go lot by lot
+        </Button>
+      </LotsAdvice>
+      <Disclosure
+        summary="Method, deadline and currency (optional)"
+        open={open || Boolean(problems.method ?? problems.deadline)}
+        onToggle={(event) => setOpen(event.currentTarget.open)}
+      >
+        <MethodPicker shape={shape} method={draft.method} onChange={(method) => onChange({ method })} />
+        <DeadlineField
+          value={draft.deadline}
+          error={problems.deadline}
+          onChange={(deadline) => onChange({ deadline })}
+        />
+        <TextField
+          label="Currency (optional)"
+          hint="Shown beside the values, such as $, € or kr."
+          maxLength={TEXT_LIMITS.currency}
+          value={draft.currency ?? read.currency ?? ""}
+          onChange={({ target }) => onChange({ currency: target.value })}
+        />
+      </Disclosure>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import type { RoomKind } from "@evenhand/client";
+import {
+  DEFAULT_METHOD,
+  METHODS,
+  type MethodInfo,
+  type MethodName,
+  methodProblem,
+  recommendMethod,
+} from "@evenhand/core";
+import { type ReactNode, useState } from "react";
+import { methodWords } from "../summary/methods.ts";
+import { Button } from "../ui/button.tsx";
+import { RadioGroup } from "../ui/field.tsx";
+import { Row, Stack } from "../ui/layout.tsx";
+import { Badge, Notice } from "../ui/notice.tsx";
+
+export type Shape = Parameters<typeof recommendMethod>[0];
+
+interface MethodProps {
+  shape: Shape;
+  method: MethodName;
+}
+
+/** Why the chosen method no longer fits, in a host's words. */
+export function misfit({ shape, method }: MethodProps): string | undefined {
+  if (!methodProblem({ ...shape, method })) return undefined;
+  const forTwo = METHODS.find(({ name }) => name === method)?.twoPeopleOnly && shape.people !== 2;
+  const need = forTwo ? "is for exactly two people" : "needs values for the items";
+  return `“${methodWords(method, "estate").name}” ${need}. Please choose another method.`;
+}
+
+function MethodLabel(props: { info: MethodInfo; shape: Shape; kind: RoomKind }): ReactNode {
+  const { info, shape, kind } = props;
+  return (
+    <>
+      {methodWords(info.name, kind).name}{" "}
+      {info.name === recommendMethod(shape) && <Badge tone="success">Recommended</Badge>}
+      {!info.truthful && <Badge tone="warning">Lying can pay</Badge>}
+    </>
+  );
+}
+
+/** Offers the methods that fit. The rare ones, and the one in which lying pays, wait behind a button. */
+export function MethodPicker(
+  props: MethodProps & { kind?: RoomKind; onChange: (method: MethodName) => void },
+): ReactNode {
+  const { shape, method, kind = "estate", onChange } = props;
+  const [showAll, setShowAll] = useState(false);
+  const fitting = METHODS.filter(({ name }) => !methodProblem({ ...shape, method: name }));
+  const shown = fitting.filter((info) => showAll || info.name === method || (info.truthful && !info.rare));
+  const problem = misfit(props);
+  return (
+    <Stack gap="sm">
+      <RadioGroup
+        legend="How the items are divided"
+        value={method}
+        onChange={onChange}
+        options={shown.map((info) => ({
+          value: info.name,
+          label: <MethodLabel info={info} shape={shape} kind={kind} />,
+          hint: `${info.summary} ${info.tradeOff}`,
+        }))}
+      />
+      {problem && <Notice tone="error">{problem}</Notice>}
+      <Row>
+        <Button
+          variant="quiet"
+          size="small"
+          icon={showAll ? "up" : "down"}
+          aria-expanded={showAll}
+          onClick={() => setShowAll(!showAll)}
+        >
+          Less usual methods
+        </Button>
+      </Row>
+    </Stack>
+  );
+}
+
+/** Where lots would do better than the default, says so, and what they give up. `children` takes the advice. */
+export function LotsAdvice({ shape, method, children }: MethodProps & { children: ReactNode }): ReactNode {
+  if (method !== DEFAULT_METHOD || recommendMethod(shape) !== "lots") return null;
+  return (
+    <Notice title="For a list this long, we recommend going lot by lot">
+      <p className="small">
+        Things of like worth form small lots, and everyone chooses from each, so their wishes decide far more
+        of what they receive. In exchange, nobody is promised one of their top few items overall, and two
+        favourites in one lot cannot both go to the same person.
+      </p>
+      <Row>{children}</Row>
+    </Notice>
+  );
+}
