@@ -2,15 +2,27 @@ import { draft } from "./methods/draft.ts";
 import { lots } from "./methods/lots.ts";
 import { paper } from "./methods/paper.ts";
 import { plantAndStealMethod } from "./methods/plant-and-steal.ts";
+import {
+  balancedRoundRobin,
+  cutAndBalance,
+  cutAndChoose,
+  oneTwoRoundRobin,
+  waterFilling,
+} from "./methods/two-people.ts";
 import { completeOrder, type Forecast, forecastOf } from "./problem/forecast.ts";
 import { parseProblem } from "./problem/parse.ts";
 import { Sitting } from "./recursion/sitting.ts";
 import type { MethodName, PersonResult, Problem, Result } from "./types.ts";
 
-const RUN: Partial<Record<MethodName, (forecast: Forecast, sitting: Sitting) => void>> = {
+const RUN: Record<MethodName, (forecast: Forecast, sitting: Sitting) => void> = {
   "plant-and-steal": plantAndStealMethod,
   lots,
   paper,
+  "balanced-round-robin": balancedRoundRobin,
+  "one-two-round-robin": oneTwoRoundRobin,
+  "water-filling": waterFilling,
+  "cut-and-balance": cutAndBalance,
+  "cut-and-choose": cutAndChoose,
   draft,
 };
 
@@ -26,7 +38,7 @@ export function allocate(problem: Problem): Result {
     completeOrder(ranking, forecast.orders[person]!),
   );
   const sitting = new Sitting(forecast, rankings);
-  RUN[method]!(forecast, sitting);
+  RUN[method](forecast, sitting);
 
   const people = parsed.people.map(({ name }, person): PersonResult => {
     const rank = sitting.promisedRanks.get(person);

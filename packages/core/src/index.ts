@@ -1,3 +1,9 @@
+export {
+  decideCutAndBalance,
+  decideWaterFilling,
+  encodeCutAndBalance,
+  encodeWaterFilling,
+} from "./advice/halves.ts";
 export { allocate } from "./allocate.ts";
 export { EvenhandError } from "./errors.ts";
 export { type Envy, envies, isEF1 } from "./fairness/envy.ts";

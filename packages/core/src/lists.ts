@@ -34,6 +34,15 @@ export function positionsIn(order: readonly number[]): number[] {
   return positions;
 }
 
+/** Removes and returns the item of `left` that stands first by `positions`. */
+export function takeBest(left: number[], positions: readonly number[]): number {
+  let best = 0;
+  for (let place = 1; place < left.length; place++) {
+    if (positions[left[place]!]! < positions[left[best]!]!) best = place;
+  }
+  return left.splice(best, 1)[0]!;
+}
+
 export function sameList(first: readonly number[], second: readonly number[]): boolean {
   return first.length === second.length && first.every((entry, index) => entry === second[index]);
 }

@@ -11,7 +11,7 @@ export interface Exit {
  * Returns those who stay.
  */
 export function leaveWithLargeItems(
-  { seats, orders }: Forecast,
+  { seats, orders }: Pick<Forecast, "seats" | "orders">,
   exit: Exit,
   isLarge: (person: number, item: number) => boolean,
 ): number[] {

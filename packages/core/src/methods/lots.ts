@@ -1,23 +1,31 @@
-import { bestFirst } from "../lists.ts";
-import { type Forecast, forecastOf, valuesForAll } from "../problem/forecast.ts";
+import { cutIntoLots, seatLots } from "../planner/lot-plan.ts";
+import { type Forecast, forecastOf } from "../problem/forecast.ts";
 import { parseProblem } from "../problem/parse.ts";
 import type { Sitting } from "../recursion/sitting.ts";
 import type { Problem } from "../types.ts";
+import { plantAndStealMethod } from "./plant-and-steal.ts";
 
-function cut(forecast: Forecast): number[][] {
-  const sorted = bestFirst(forecast.items, valuesForAll(forecast)[0]!);
-  const lots: number[][] = [];
-  while (sorted.length > 0) lots.push(sorted.splice(0, forecast.seats.length));
-  return lots;
-}
-
+/** Truthful because nobody picks twice from one lot, and no pick changes a later lot or its seats. */
 export function lots(forecast: Forecast, sitting: Sitting): void {
-  const seats = [...forecast.seats];
-  for (const lot of cut(forecast)) sitting.pickFromLot(seats.reverse().slice(0, lot.length), lot);
+  const cut = cutOf(forecast.unseeded());
+  const seated = cut && seatLots(forecast, cut);
+  if (!seated) plantAndStealMethod(forecast, sitting);
+  else for (const { group, items } of seated) sitting.pickFromLot(group, items);
 }
 
-/** The lots that `lots` divides, as item ids, the most valuable lot first. Seed and rankings play no part. */
-export function lotsOf({ items, people }: Problem): string[][] {
-  const problem = parseProblem({ items, people });
-  return cut(forecastOf(problem)).map((lot) => lot.map((item) => problem.items[item]!.id));
+/**
+ * The lots that `lots` divides, as item ids, the most valuable first. Seed and rankings play no part, so they can be
+ * shown before ranking opens. A single lot of everything is divided by "plant-and-steal".
+ */
+export function lotsOf(problem: Problem): string[][] {
+  const parsed = parseProblem(problem);
+  const forecast = forecastOf(parsed).unseeded();
+  return (cutOf(forecast) ?? [forecast.items]).map((lot) => lot.map((item) => parsed.items[item]!.id));
+}
+
+/** Undefined where the items must stay in a single lot. */
+function cutOf(forecast: Forecast): number[][] | undefined {
+  if (forecast.items.length <= forecast.seats.length) return undefined;
+  const cut = cutIntoLots(forecast);
+  return seatLots(forecast, cut) && cut;
 }

@@ -1,21 +1,29 @@
 import { mapShared } from "../lists.ts";
 import { shareBound } from "../planner/share-bound.ts";
-import type { Forecast } from "../problem/forecast.ts";
+import type { Forecast, Values } from "../problem/forecast.ts";
 import { publishedDeal } from "../recursion/deal.ts";
 import { groupOf } from "../recursion/groups.ts";
 import type { Sitting } from "../recursion/sitting.ts";
 import { maximinShare } from "../shares/maximin-share.ts";
 import { leaveWithLargeItems } from "./large-items.ts";
 
+/** For all people together, so that a full table takes no longer than a small one. */
+const SOLVER_STEPS = 10_000_000;
+
 /** The paper's Mechanism 6, except that the last person keeps the rest, where the paper would strand it. */
 export function paper(forecast: Forecast, sitting: Sitting): void {
   const { values, orders, seats } = forecast;
-  const shares = mapShared(values, (own) => own && maximinShare(own, seats.length, { steps: 100_000 }).upper);
+  const shares = mapShared(values, (own) => own && shareAtMost(own, seats.length));
   const staying = leaveWithLargeItems(forecast, sitting, (person, item) => {
     const own = values[person];
-    if (!own) return false;
-    return 2 * own[item]! >= Math.min(shares[person]!, shareBound(own, orders[person]!, seats.length));
+    return own !== undefined && 2 * own[item]! >= shares[person]!;
   });
   const group = groupOf(staying);
   sitting.divide(group, { bundles: publishedDeal(group, sitting.itemsLeft(), orders) });
+}
+
+/** The share where it can be proved, and otherwise an upper bound under which consistency survives. */
+function shareAtMost(values: Values, people: number): number {
+  const { upper } = maximinShare(values, people, { steps: Math.floor(SOLVER_STEPS / people) });
+  return Math.min(upper, shareBound(values, people));
 }

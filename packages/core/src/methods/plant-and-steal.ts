@@ -1,3 +1,8 @@
+import { choosePlan } from "../planner/plan.ts";
+import { rehearsedDeal } from "../planner/rehearsed-deal.ts";
+import { searchDeal } from "../planner/search.ts";
+import { chooseSharedPlan } from "../planner/shared-plan.ts";
+import { stakesOf } from "../planner/stakes.ts";
 import type { Forecast, Order } from "../problem/forecast.ts";
 import { type Deal, publishedDeal } from "../recursion/deal.ts";
 import { type Group, groupOf } from "../recursion/groups.ts";
@@ -10,8 +15,25 @@ export function plantAndStealMethod(forecast: Forecast, sitting: Sitting): void 
     for (const person of seats.slice(0, items.length)) sitting.leaveEarly(person);
     return;
   }
+  if (forecast.values.some((own) => own !== undefined)) {
+    divideByPlan(forecast, sitting);
+    return;
+  }
   const group = groupOf(seats);
   sitting.divide(group, dealInTurns(group, items, orders));
+}
+
+function divideByPlan(forecast: Forecast, sitting: Sitting): void {
+  const stakes = stakesOf(forecast);
+  const { leavers, staying, bundles } = (stakes.isShared ? chooseSharedPlan : choosePlan)(
+    stakes,
+    forecast.seats,
+  );
+  for (const person of leavers) sitting.leaveEarly(person);
+  const group = groupOf(staying);
+  const isRehearsed = bundles.flat().every((item) => sitting.isLeft(item));
+  const dealt = isRehearsed ? bundles : searchDeal(stakes, group, sitting.itemsLeft()).bundles;
+  sitting.divide(group, rehearsedDeal(stakes, group, dealt));
 }
 
 /** Without values there is nothing to weigh. Dealing each pool in turns keeps bundle sizes within one of each other. */

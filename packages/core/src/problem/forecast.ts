@@ -19,11 +19,14 @@ export interface Forecast {
   /** By person: every item, with ties broken. */
   orders: readonly Order[];
   warnings: string[];
+  /** The same forecast as it stands before the lottery: seats as listed, and ties to the item listed first. */
+  unseeded(): Forecast;
 }
 
 const ITEMS_NAMED_IN_A_WARNING = 5;
 
-export function forecastOf({ seed, predictions, items, people }: ParsedProblem): Forecast {
+export function forecastOf(problem: ParsedProblem): Forecast {
+  const { seed, predictions, items, people } = problem;
   const draw = (purpose: string, length: number): number[] =>
     seed === undefined ? indices(length) : createRandom(seed, purpose).shuffle(indices(length));
   const tieOrder = draw("ties", items.length);
@@ -44,6 +47,7 @@ export function forecastOf({ seed, predictions, items, people }: ParsedProblem):
     values,
     orders: people.map((person, index) => completeOrder(person.order ?? [], byValue[index]!)),
     warnings,
+    unseeded: () => forecastOf({ ...problem, seed: undefined }),
   };
 }
 

@@ -5,6 +5,8 @@ import type { Group } from "./groups.ts";
 export interface Deal {
   /** In seat order. */
   bundles: readonly (readonly number[])[];
+  /** By person: the order that she plants by, where it is not her predicted one. */
+  plantBy?: readonly Order[];
   /**
    * The deal for a half of two or more, given what it holds once the other half has stolen. It is told nothing of
    * the half's own steals, and must not learn them in any other way: that is what keeps every deal truthful.
@@ -13,20 +15,27 @@ export interface Deal {
   again?: (half: Group, held: number[][]) => Deal;
 }
 
-/** Deals a pool one item at a time. Whoever sits at `seatAt(turn, bundles)` gets her predicted best of what is left. */
+/** Deals a pool one item at a time. `seatAt` names whose turn it is, and she gets her predicted best of what is left. */
 export function dealByPicks(
   pool: readonly number[],
   ordersBySeat: readonly Order[],
-  seatAt: (turn: number, bundles: readonly (readonly number[])[]) => number,
+  seatAt: (turn: number, bestLeft: (seat: number) => number) => number,
 ): number[][] {
-  const left = new Set(pool);
-  const bundles = ordersBySeat.map((): number[] => []);
+  const isLeft = new Array<boolean>(ordersBySeat[0]!.length).fill(false);
+  for (const item of pool) isLeft[item] = true;
   const cursors = ordersBySeat.map(() => 0);
-  for (let turn = 0; turn < pool.length; turn++) {
-    const seat = seatAt(turn, bundles);
+  const bestLeft = (seat: number): number => {
     const order = ordersBySeat[seat]!;
-    while (!left.delete(order[cursors[seat]!]!)) cursors[seat]!++;
-    bundles[seat]!.push(order[cursors[seat]!]!);
+    while (!isLeft[order[cursors[seat]!]!]) cursors[seat]!++;
+    return order[cursors[seat]!]!;
+  };
+
+  const bundles = ordersBySeat.map((): number[] => []);
+  for (let turn = 0; turn < pool.length; turn++) {
+    const seat = seatAt(turn, bestLeft);
+    const item = bestLeft(seat);
+    bundles[seat]!.push(item);
+    isLeft[item] = false;
   }
   return bundles;
 }

@@ -5,7 +5,14 @@ import type { Group } from "./groups.ts";
 /** By item: the person who holds it for now, or `~person` (a negative number) once she has taken it for good. */
 export type Holders = number[];
 
-const NOTHING = -1;
+/** In place of an item. */
+export const NOTHING = -1;
+
+/** Who holds an item or has taken it. */
+export function ownerOf(holders: Holders, item: number): number {
+  const holder = holders[item]!;
+  return holder < 0 ? ~holder : holder;
+}
 
 /** One level of the recursion, for a rehearsal or for real. A rehearsal steals by predictions and keeps no steps. */
 export interface Exchange {

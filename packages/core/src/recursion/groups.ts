@@ -21,3 +21,8 @@ export function groupOf(members: readonly number[], path = "", people = Math.max
   });
   return { path, members, halves, halfOf };
 }
+
+/** How many levels lie below a group, and so how many steals a member has at most. */
+export function levelsOf({ halves }: Group): number {
+  return halves[0] ? 1 + levelsOf(halves[0]) : 0;
+}

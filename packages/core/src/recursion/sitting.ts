@@ -1,4 +1,4 @@
-import { ascending, mapShared, positionsIn } from "../lists.ts";
+import { ascending, mapShared, positionsIn, takeBest } from "../lists.ts";
 import type { Forecast, Order } from "../problem/forecast.ts";
 import type { Step } from "../types.ts";
 import type { Deal } from "./deal.ts";
@@ -17,7 +17,7 @@ export class Sitting {
   private positions: number[][] | undefined;
   private leavers = 0;
 
-  constructor({ items, orders }: Forecast, rankings: readonly Order[]) {
+  constructor({ items, orders }: Pick<Forecast, "items" | "orders">, rankings: readonly Order[]) {
     this.items = items;
     this.exchange = { holders: items.map(() => 0), predicted: orders, rankings, steps: this.steps };
     this.cursors = rankings.map(() => 0);
@@ -53,14 +53,8 @@ export class Sitting {
   pickFromLot(group: readonly number[], lot: readonly number[]): void {
     this.positions ??= mapShared(this.exchange.rankings, positionsIn);
     this.steps.push({ type: "lot", group: [...group], items: ascending(lot) });
-    for (const person of group) {
-      const position = this.positions[person]!;
-      const left = lot.filter((item) => this.isLeft(item));
-      this.take(
-        person,
-        left.reduce((best, item) => (position[item]! < position[best]! ? item : best)),
-      );
-    }
+    const left = [...lot];
+    for (const person of group) this.take(person, takeBest(left, this.positions[person]!));
   }
 
   /** Runs the recursion on a deal of all that is left. */
@@ -82,7 +76,7 @@ export class Sitting {
     }
     this.steps.push({ type: "deal", path, group: [...members], bundles });
     hold(members, bundles, holders);
-    plantAndSteal(group, this.exchange);
+    plantAndSteal(group, { ...this.exchange, predicted: deal.plantBy ?? this.exchange.predicted });
 
     const pool = bundles.flat();
     for (const half of halves) {
