@@ -61,6 +61,11 @@ function decodeNamed(bytes: Uint8Array, encoding: string): { raw: string; legacy
   }
 }
 
+/** Text may hold a stray zero byte, or be padded with them at its end. Other files are strewn with them. */
+function isBinary(raw: string): boolean {
+  return raw.slice(0, 4096).split(/\0+/).length > 4;
+}
+
 export function normalizeLines(text: string): string {
   return text.replace(/\r*\n|\r+/g, "\n").replaceAll("\ufeff", "");
 }
@@ -69,7 +74,7 @@ export function normalizeLines(text: string): string {
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   checkFileSize(bytes.length);
   const { raw, legacy } = encoding === undefined ? decodeUnnamed(bytes) : decodeNamed(bytes, encoding);
-  if (/[^\0]\0+[^\0]/.test(raw.slice(0, 4096))) {
+  if (isBinary(raw)) {
     throw unreadable(
       "The file does not hold text in UTF-8, UTF-16 or a Windows code page. Save it as UTF-8.",
     );

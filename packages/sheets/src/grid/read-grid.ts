@@ -24,7 +24,11 @@ const OTHER_FORMATS: [start: RegExp, kind: string][] = [
   [/^(?:\xef\xbb\xbf)?\s*(?:\[\s*)?\{\s*"/, "JSON"],
 ];
 
-function gridOfLines(text: string, savedAsTable: boolean): Grid {
+/** What a copy from a chat or a terminal brings along: code fences, a table's rule, and colour codes. */
+const DECORATION = /^```\w*$|^\|?(?: ?:?-{3,}:? ?\|){1,256}(?: ?:?-{3,}:?)? *$|\p{Cc}\[[\d;]{1,12}m/gmu;
+
+function gridOfLines(lines: string, savedAsTable: boolean): Grid {
+  const text = lines.replace(DECORATION, (found) => (/^[\t\n]/.test(found) ? found : ""));
   // Excel reads a first line such as "sep=;" as the delimiter, and does not count it as a row.
   const declared = /^"?sep=([\t;|,])"?[\t;|, ]*\n/i.exec(text);
   const body = text.slice(declared?.[0].length);

@@ -44,6 +44,13 @@ function localName(name: string): string {
   return name.slice(name.indexOf(":") + 1);
 }
 
+/** The parser cuts a character reference to 16 bits, which would garble an emoji. */
+function spellOutEmoji(xml: string): string {
+  return xml.replace(/&#(x[\da-f]{5,6}|\d{5,7});/gi, (reference, code: string) =>
+    Number(`0${code}`) > 0xffff ? String.fromCodePoint(Number(`0${code}`)) : reference,
+  );
+}
+
 export function visitXml(xml: string, visitor: XmlVisitor): void {
   const within: string[] = [];
   const parser = new Parser();
@@ -56,8 +63,11 @@ export function visitXml(xml: string, visitor: XmlVisitor): void {
     visitor.open?.(localName(name), attribute, within);
     if (within.push(localName(name)) > MAX_DEPTH) throw new Error("The XML nests too deeply.");
   });
-  parser.on("closeTag", () => visitor.close?.(within.pop() ?? ""));
+  parser.on("closeTag", (name) => {
+    within.pop();
+    visitor.close?.(localName(name));
+  });
   parser.on("text", (text, decode) => visitor.text?.(decode(text), within));
   parser.on("cdata", (text) => visitor.text?.(text, within));
-  parser.parse(xml);
+  parser.parse(spellOutEmoji(xml));
 }

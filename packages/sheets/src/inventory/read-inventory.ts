@@ -15,15 +15,6 @@ export interface InventoryOptions extends LayoutHints {
 
 const MOST_WARNINGS = 100;
 
-/** Whether the totals row shows that each amount already covers all the pieces of its row. */
-function addsUpByRow(entries: readonly Entry[], totals: TotalsRow | undefined): boolean {
-  return (
-    totals !== undefined &&
-    agree(totals.amount, sumOf(entries, false)) &&
-    !agree(totals.amount, sumOf(entries, true))
-  );
-}
-
 /** Rows of several pieces whose amount could be for one or for all, with nothing in the file to say which. */
 function warnOfUnclearPieces(reader: CellReader, entries: readonly Entry[]): void {
   const [column] = reader.columnsOf("value");
@@ -43,14 +34,19 @@ function warnOfUnclearPieces(reader: CellReader, entries: readonly Entry[]): voi
   );
 }
 
-function checkTotals(reader: CellReader, entries: readonly Entry[], { row, amount }: TotalsRow): void {
+/** Whether the totals row counts every piece. One that only sums the column is no error, but proves nothing. */
+function checkTotals(reader: CellReader, entries: readonly Entry[], { row, amount }: TotalsRow): boolean {
   const sum = Math.round(sumOf(entries, true) * 100) / 100;
-  if (agree(amount, sum) || addsUpByRow(entries, { row, amount })) return;
-  reader.warn(
-    row,
-    valueColumnOf(reader),
-    `the total is ${amount}, but the items add up to ${sum}. Check for a missing or misread row.`,
-  );
+  if (agree(amount, sum)) return true;
+  if (!agree(amount, sumOf(entries, false))) {
+    const advice = "Check for a missing or misread row.";
+    reader.warn(
+      row,
+      valueColumnOf(reader),
+      `the total is ${amount}, but the items add up to ${sum}. ${advice}`,
+    );
+  }
+  return false;
 }
 
 function perPiece(entry: Entry): Entry {
@@ -85,22 +81,9 @@ export function readInventory(grid: Grid, options: InventoryOptions = {}): Inven
   const layout = options.decimal ? { ...found, decimal: options.decimal } : found;
   const reader = new CellReader(grid, layout);
   const { entries: written, totals } = readEntries(reader);
-  const [column] = reader.columnsOf("value");
-
-  const title = reader.cell(layout.header ?? -1, column);
-  if (!options.layout && column !== undefined && !saysPerPiece(title) && addsUpByRow(written, totals)) {
-    doubts.push(
-      `The total shows that ${reader.columnName(column)} covers all the pieces of a row, so each got its part.`,
-    );
-    const byRow = readInventory(grid, {
-      layout: { ...layout, columns: layout.columns.with(column, { role: "total" }) },
-    });
-    return { ...byRow, warnings: [...doubts, ...byRow.warnings] };
-  }
-
-  const entries = column === undefined ? written.map(perPiece) : written;
-  if (totals) checkTotals(reader, entries, totals);
-  else if (!options.layout) warnOfUnclearPieces(reader, entries);
+  const entries = reader.columnsOf("value").length > 0 ? written : written.map(perPiece);
+  const isConfirmed = totals !== undefined && checkTotals(reader, entries, totals);
+  if (!isConfirmed && !options.layout) warnOfUnclearPieces(reader, entries);
   const people = readGuesses(reader, entries);
   const { currency } = reader;
   const warnings = capped([...grid.warnings, ...doubts, ...reader.warnings]);

@@ -64,7 +64,7 @@ export interface Claim {
 /** "HB.purchase_price" and "Schätzwert (€)" as "purchase price" and "schatzwert". */
 export function plainWords(title: string): string {
   return title
-    .replace(/^[A-Z]{2}\.(?=[a-z])/, "")
+    .replace(/^hb\./i, "") // The prefix of every title in a Homebox export.
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .normalize("NFKD")
     .replace(/\p{M}|\(s\)/gu, "")
