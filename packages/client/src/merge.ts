@@ -10,7 +10,8 @@ function withPeople(people: PersonView[], { people: changed = [], removed = [] }
 export function withProgress(view: View, progress: Progress): View {
   if (progress.version < view.version) return view;
   const { version, counts, dividing, expiresAt, cheats = view.cheats } = progress;
-  const people = view.people && withPeople(view.people, progress);
+  // A room that has grown stops sending its list, and a stale one would mislead.
+  const people = view.people && progress.people && withPeople(view.people, progress);
   return { ...view, version, counts, dividing, expiresAt, cheats, people };
 }
 

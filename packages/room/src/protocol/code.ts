@@ -6,3 +6,7 @@ export const CODE_LENGTH = 6;
 export function normalizeCode(typed: string): string {
   return typed.replace(/[\s-]/g, "").toUpperCase();
 }
+
+export function isCode(code: string): boolean {
+  return code.length === CODE_LENGTH && [...code].every((character) => CODE_ALPHABET.includes(character));
+}

@@ -1,0 +1,15 @@
+export { decide, type RuleName, requireHost, requireSeat } from "./decide.ts";
+export { endingOf, type Member, roomNotFound } from "./member.ts";
+export { chartsInput, cheatInput, countCheat } from "./rules/classroom.ts";
+export { roundInput, storeDivision } from "./rules/closing.ts";
+export { createRoom } from "./rules/create.ts";
+export { identify, joinRoom, previewRoom } from "./rules/join.ts";
+export { type Context, type Decision, reply } from "./rules/rule.ts";
+export { proposedSetup, sealRound, showsLots, type UnsealedSetup } from "./rules/seal.ts";
+export { dueWrites, expiryOf, nextDueTime } from "./rules/upkeep.ts";
+export { isRequestName, parseBody, REQUEST_NAMES } from "./schemas/requests.ts";
+export { codeFor, hashOf } from "./secrets.ts";
+export { type Kind, personOf, type Write } from "./state/records.ts";
+export { Room } from "./state/room.ts";
+export { decode, encode, type StoredRecords } from "./state/stored.ts";
+export { progressFor, type Surroundings, sharesRoster, viewFor } from "./views/view.ts";

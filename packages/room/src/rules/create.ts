@@ -1,0 +1,34 @@
+import type { Answer, CreateBody } from "../protocol/index.ts";
+import { hashOf, hostKeyFor, inviteFor } from "../secrets.ts";
+import type { Head } from "../state/records.ts";
+import type { Room } from "../state/room.ts";
+import { EMPTY_DRAFT, setupWrites } from "./edit.ts";
+import { type Context, type Decision, reply } from "./rule.ts";
+
+/** Answers undefined where the code already belongs to another room. */
+export function createRoom(
+  room: Room,
+  body: CreateBody & { requestId: string },
+  context: Context,
+): Decision<Answer<"room:create"> | undefined> {
+  const hostKey = hostKeyFor(body.requestId);
+  const answer = (created: Room): Answer<"room:create"> => ({
+    code: created.code,
+    hostKey,
+    invites: created
+      .people()
+      .filter(({ inviteHash }) => inviteHash)
+      .map((person) => ({ person: person.id, name: person.name, invite: inviteFor(hostKey, person) })),
+  });
+  if (room.exists) return reply(room.head.hostKeyHash === hashOf(hostKey) ? answer(room) : undefined);
+
+  const head: Head = {
+    kind: body.kind ?? (body.tableSize ? "class" : "estate"),
+    access: body.people ? "invitation" : "open",
+    hostKeyHash: hashOf(hostKey),
+    round: 1,
+    locked: false,
+  };
+  const turn = { ...context, room, member: { role: "host", key: hostKey } as const };
+  return { writes: setupWrites(turn, body, { head, draft: EMPTY_DRAFT }), answer };
+}

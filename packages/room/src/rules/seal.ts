@@ -1,0 +1,77 @@
+import {
+  DEFAULT_METHOD,
+  fingerprintOf,
+  methodProblem,
+  PLANNER_VERSION,
+  predictionKind,
+  type Setup,
+  sha256Hex,
+  tableSizes,
+  worstPromisedRank,
+} from "@evenhand/core";
+import type { HostMember } from "../member.ts";
+import type { Body } from "../protocol/index.ts";
+import { type SealedRound, write } from "../state/records.ts";
+import type { Room } from "../state/room.ts";
+import { setupPerson, termsOf } from "../views/setup.ts";
+import { change, type Decision, invalid, isPastRound, type Turn } from "./rule.ts";
+
+export type UnsealedSetup = Omit<Setup, "seedHash">;
+
+/** The worst promised rank over all seats of all tables. Refuses a number of people that the method cannot take. */
+export function promiseFor(setup: UnsealedSetup, people: number): number | null {
+  if (people < 2) throw invalid("A division needs at least two people.");
+  const { method, tableSize } = setup;
+  const items = setup.items.length;
+  const predictions = predictionKind(setup);
+  const ranks = [...new Set(tableSizes(people, tableSize))].map((atTable) => {
+    const problem = methodProblem({ method, people: atTable, items, predictions });
+    if (problem)
+      throw invalid(tableSize ? `${people} people make a table of ${atTable}. ${problem}` : problem);
+    if (setup.crowd && methodProblem({ method, people: atTable, items, predictions: "order" })) {
+      throw invalid(`"${method}" needs values, and the crowd predicts only an order. Switch one of them.`);
+    }
+    return worstPromisedRank({ method, people: atTable, items }) ?? Infinity;
+  });
+  const worst = Math.max(...ranks);
+  return worst === Infinity ? null : worst;
+}
+
+export function proposedSetup(room: Room): UnsealedSetup {
+  const people = room.people().map((person) => setupPerson(room, person));
+  return { ...termsOf(room.draft), planner: PLANNER_VERSION, round: room.round, people };
+}
+
+/** With tables, the lots depend on seats that are not drawn yet. */
+export function showsLots(room: Room): boolean {
+  return (
+    room.phase === "setup" &&
+    room.draft.method === "lots" &&
+    !room.draft.tableSize &&
+    room.people().length > 1
+  );
+}
+
+/** `lots` are those of the proposed set-up, which take too long to work out inside a rule. */
+export function sealRound(
+  { room, now, randomKey }: Turn<HostMember>,
+  { round, lots }: Body<"room:open"> & { lots?: string[][] },
+): Decision<object> {
+  if (isPastRound(room, round) || room.phase !== "setup") return change();
+  const seed = randomKey();
+  const setup = { ...proposedSetup(room), seedHash: sha256Hex(seed) };
+  if (setup.deadline && Date.parse(setup.deadline) <= now) {
+    throw invalid("The deadline has already passed. Choose a later one, or none.");
+  }
+  // A single lot is divided by the default method, and so carries its promise.
+  const method = lots?.length === 1 ? DEFAULT_METHOD : setup.method;
+  const sealed: SealedRound = {
+    setup,
+    seed,
+    fingerprint: fingerprintOf(setup),
+    people: room.people().map(({ id }) => id),
+    promisedRank: promiseFor({ ...setup, method }, setup.people.length),
+    lots,
+  };
+  return change(write("round", room.round, sealed));
+}

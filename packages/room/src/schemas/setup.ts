@@ -1,0 +1,83 @@
+import { METHODS, type Prediction } from "@evenhand/core";
+import { z } from "zod";
+import { ROOM_LIMITS, TEXT_LIMITS } from "../protocol/index.ts";
+import {
+  flag,
+  isAmount,
+  isItemId,
+  isShortList,
+  itemId,
+  line,
+  list,
+  personName,
+  text,
+  whole,
+} from "./fields.ts";
+
+const AMOUNT = `a number from 0 to ${ROOM_LIMITS.value}`;
+const METHOD_NAMES = METHODS.map(({ name }) => name);
+const LATEST_DEADLINE = Date.UTC(2200, 0);
+
+const thing = {
+  id: itemId.optional(),
+  name: text(TEXT_LIMITS.itemName).regex(/\S/, "must not be empty"),
+  value: z.custom<number>(isAmount, `must be ${AMOUNT}`).optional(),
+  category: text(TEXT_LIMITS.category).optional(),
+  description: text(TEXT_LIMITS.description).optional(),
+  emoji: text(TEXT_LIMITS.emoji).optional(),
+  photo: text(64)
+    .regex(/^[0-9a-f]{64}$/, "must be the id that uploading the photo gave")
+    .optional(),
+};
+
+const part = z
+  .object(thing, "must be an object with a name")
+  .transform((each) => ({ ...each, id: each.id ?? each.name }));
+const item = z.object(
+  { ...thing, parts: list(part, ROOM_LIMITS.items).optional() },
+  "must be a name, or an object with a name",
+);
+
+const asideItem = item.extend({
+  reason: z.enum(["bequest", "sale", "donation"], 'must be "bequest", "sale" or "donation"'),
+  recipient: text(TEXT_LIMITS.itemName).optional(),
+});
+
+const prediction = z.custom<Prediction>(
+  (value) => isShortList(value) && (value.every(isAmount) || value.every(isItemId)),
+  `must be either ${AMOUNT} for each item, or item ids from best to worst`,
+);
+
+const person = z.object(
+  {
+    id: whole(0).optional(),
+    name: personName,
+    predicted: prediction.optional(),
+    host: flag.optional(),
+    ranking: z.never("must be left out: each person sends her own").optional(),
+  },
+  "must be an object with a name",
+);
+
+export const items = list(
+  z.preprocess((entry) => (typeof entry === "string" ? { name: entry } : entry), item),
+  ROOM_LIMITS.items,
+).refine((entries) => entries.length > 0, "must hold at least one item");
+
+export const title = line(TEXT_LIMITS.title);
+
+export const setupChanges = {
+  title: title.optional(),
+  items: items.optional(),
+  aside: list(asideItem, ROOM_LIMITS.items).optional(),
+  people: list(person, ROOM_LIMITS.people).optional(),
+  method: z.enum(METHOD_NAMES, `must be one of ${METHOD_NAMES.join(", ")}`).optional(),
+  tableSize: whole(2, ROOM_LIMITS.peopleAtTable).nullish(),
+  crowd: flag.optional(),
+  currency: text(TEXT_LIMITS.currency).nullish(),
+  deadline: z.iso
+    .datetime({ offset: true, error: "must be a date and time such as 2030-05-01T18:00:00Z" })
+    .refine((time) => !(Date.parse(time) > LATEST_DEADLINE), "is too far away")
+    .transform((time) => new Date(time).toISOString())
+    .nullish(),
+};

@@ -1,0 +1,8 @@
+/** Remembers `compute` for each record. Records are replaced, never changed, so this cannot go stale. */
+export function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key) as Value;
+  };
+}

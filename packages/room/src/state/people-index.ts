@@ -1,0 +1,39 @@
+import type { Person } from "./records.ts";
+
+/** Names that differ only in case or in how an accent is encoded are the same name. */
+export function foldName(name: string): string {
+  return name.normalize("NFC").toLowerCase();
+}
+
+function hashesOf({ inviteHash, keyHash, formerKeyHash }: Person): string[] {
+  return [inviteHash, keyHash, formerKeyHash].filter((hash) => hash !== undefined);
+}
+
+/** Finds a person without a scan, so that a join costs the same in a hall as in a family. */
+export class PeopleIndex {
+  readonly removed = new Set<number>();
+  readonly #byName = new Map<string, Person>();
+  readonly #byHash = new Map<string, Person>();
+
+  named(name: string): Person | undefined {
+    return this.#byName.get(foldName(name));
+  }
+
+  /** By the hash of her invitation, her key or her former key. */
+  holding(hash: string): Person | undefined {
+    return this.#byHash.get(hash);
+  }
+
+  add(person: Person): void {
+    if (person.removed) this.removed.add(person.id);
+    else this.#byName.set(foldName(person.name), person);
+    for (const hash of hashesOf(person)) this.#byHash.set(hash, person);
+  }
+
+  delete(person: Person): void {
+    this.removed.delete(person.id);
+    // Two people may swap names in one change, so her name may be another's by now.
+    if (this.named(person.name) === person) this.#byName.delete(foldName(person.name));
+    for (const hash of hashesOf(person)) this.#byHash.delete(hash);
+  }
+}

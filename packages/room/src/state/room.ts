@@ -1,0 +1,120 @@
+import type { Phase } from "../protocol/index.ts";
+import { PeopleIndex } from "./people-index.ts";
+import {
+  type Draft,
+  type Head,
+  type Kind,
+  ONLY,
+  type Person,
+  type Ranking,
+  type Records,
+  roundAndPerson,
+  type Write,
+  write,
+} from "./records.ts";
+
+/** A room's records in memory. The rules only read it; `apply` is the one way to change it. */
+export class Room {
+  readonly code: string;
+  /** Of the last commit. Zero until the room exists. */
+  version = 0;
+  expiresAt = 0;
+  readonly index = new PeopleIndex();
+  readonly #tables = new Map<Kind, Map<string, unknown>>();
+  readonly #rankingsByRound = new Map<number, number>();
+
+  constructor(code: string) {
+    this.code = code;
+  }
+
+  get exists(): boolean {
+    return this.get("head", ONLY) !== undefined;
+  }
+
+  get head(): Head {
+    return this.require("head", ONLY);
+  }
+
+  get draft(): Draft {
+    return this.require("draft", ONLY);
+  }
+
+  get round(): number {
+    return this.head.round;
+  }
+
+  get phase(): Phase {
+    return this.phaseOf(this.round);
+  }
+
+  /** Ranking has closed, and the result is not stored yet. */
+  get dividing(): boolean {
+    return this.phase === "ranking" && this.get("closing", this.round) !== undefined;
+  }
+
+  phaseOf(round: number): Phase {
+    if (this.get("result", round)) return "result";
+    return this.get("round", round) ? "ranking" : "setup";
+  }
+
+  /** Everyone who has not been removed, in order of arrival. */
+  people(): Person[] {
+    return this.all("person")
+      .filter((person) => !person.removed)
+      .sort((a, b) => a.id - b.id);
+  }
+
+  rankingOf(person: number, round: number = this.round): Ranking | undefined {
+    return this.get("ranking", roundAndPerson(round, person));
+  }
+
+  rankingCount(): number {
+    return this.#rankingsByRound.get(this.round) ?? 0;
+  }
+
+  get<K extends Kind>(kind: K, id: string | number): Records[K] | undefined {
+    return this.#table(kind).get(String(id));
+  }
+
+  require<K extends Kind>(kind: K, id: string | number): Records[K] {
+    const record = this.get(kind, id);
+    if (record === undefined) throw new Error(`The room has no record "${kind}:${id}".`);
+    return record;
+  }
+
+  all<K extends Kind>(kind: K): Records[K][] {
+    return [...this.#table(kind).values()];
+  }
+
+  count(kind: Kind): number {
+    return this.#table(kind).size;
+  }
+
+  /** Returns the writes that undo these. */
+  apply(writes: readonly Write[]): Write[] {
+    const undo = writes.map((next) => {
+      const previous = write(next.kind, next.id, this.get(next.kind, next.id) ?? null);
+      if (next.value) this.#table(next.kind).set(next.id, next.value);
+      else this.#table(next.kind).delete(next.id);
+      this.#tally(previous, -1);
+      this.#tally(next, 1);
+      return previous;
+    });
+    return undo.reverse();
+  }
+
+  #tally({ kind, value }: Write, change: 1 | -1): void {
+    if (kind === "person" && value) {
+      if (change > 0) this.index.add(value);
+      else this.index.delete(value);
+    }
+    if (kind === "ranking" && value) {
+      this.#rankingsByRound.set(value.round, (this.#rankingsByRound.get(value.round) ?? 0) + change);
+    }
+  }
+
+  #table<K extends Kind>(kind: K): Map<string, Records[K]> {
+    if (!this.#tables.has(kind)) this.#tables.set(kind, new Map());
+    return this.#tables.get(kind) as Map<string, Records[K]>;
+  }
+}

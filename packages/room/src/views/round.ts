@@ -1,0 +1,81 @@
+import type { Division } from "@evenhand/core";
+import type { Member, PersonMember } from "../member.ts";
+import type { ResultView, RoundView, You } from "../protocol/index.ts";
+import { invalid } from "../rules/rule.ts";
+import { ownRanking } from "../rules/submit.ts";
+import { cached } from "../state/cached.ts";
+import type { SealedRound } from "../state/records.ts";
+import type { Room } from "../state/room.ts";
+import { isWatching, setupIndices } from "../state/round-facts.ts";
+import { sealedPerson, setupView } from "./setup.ts";
+
+type Outcome = Pick<You, "table" | "place" | "items">;
+
+/** By index in the set-up. */
+const outcomes: (division: Division) => Map<number, Outcome> = cached(
+  ({ tables }) =>
+    new Map(
+      tables.flatMap(({ people, result }, table) =>
+        people.map((index, place) => [index, { table, place, items: result.people[place]?.items }] as const),
+      ),
+    ),
+);
+
+function youIn(room: Room, member: PersonMember, round: number): You {
+  const { id, name, predicted } = room.require("person", member.id);
+  const sealed = room.get("round", round);
+  const index = sealed && setupIndices(sealed).get(id);
+  const division = room.get("result", round);
+  const ranking = ownRanking(room, member, round);
+  return {
+    id,
+    name,
+    watching: isWatching(room, id, round) || undefined,
+    predicted: index === undefined ? predicted : sealed?.setup.people[index]?.predicted,
+    submitted: room.rankingOf(id, round) !== undefined,
+    ranking: ranking?.items,
+    revision: ranking?.revision,
+    ...(division && index !== undefined && outcomes(division).get(index)),
+  };
+}
+
+function resultView(room: Room, sealed: SealedRound, index: number): ResultView {
+  const { round } = sealed.setup;
+  const { tables, warnings } = room.require("result", round);
+  const closing = room.require("closing", round);
+  const table = tables[index];
+  if (!table) throw invalid(`There is no table ${index}. They run from 0 to ${tables.length - 1}.`);
+  const people = table.people.map((person) => {
+    const { id, name, demo, predicted } = sealedPerson(room, sealed, person);
+    return { id, name, demo, predicted, missing: !room.rankingOf(id, round) || undefined };
+  });
+  return {
+    seed: sealed.seed,
+    closedBy: closing.by,
+    closedAt: closing.at,
+    warnings,
+    tableCount: tables.length,
+    table: { index, people, predicted: table.predicted, result: table.result },
+  };
+}
+
+/** Built up from what the viewer may see, so that a new field is private until someone adds it here. */
+export function roundView(
+  room: Room,
+  member: Member,
+  { round, table }: { round: number; table?: number },
+): RoundView {
+  const sealed = room.get("round", round);
+  const division = room.get("result", round);
+  const you = member.role === "person" ? youIn(room, member, round) : undefined;
+  return {
+    phase: room.phaseOf(round),
+    setup: setupView(room, round),
+    fingerprint: sealed?.fingerprint,
+    promisedRank: sealed?.promisedRank,
+    lots: sealed?.lots,
+    resultHash: division?.resultHash,
+    result: sealed && division && resultView(room, sealed, table ?? you?.table ?? 0),
+    you,
+  };
+}
