@@ -21,10 +21,13 @@ catalog:
   commander: ^14.0.3
   fflate: ^0.8.3
   ioredis: ^6.2.0
+  ipaddr.js: ^2.5.0
   libsql: ^0.5.29
+  lru-cache: ^11.6.2
   next: ^16.5.2
   papaparse: ^5.7.2
   pino: ^10.4.0
+  prom-client: ^15.1.3
   qrcode: ^1.5.4
   rate-limiter-flexible: ^11.6.2
   react: ^19.3.1
@@ -33,6 +36,7 @@ catalog:
   saxen: ^11.2.0
   sharp: ^0.35.6
   sirv: ^3.0.2
-  socket.io: ^4.8.4
   socket.io-client: ^4.8.4
+  socket.io-parser: ^4.2.8
+  socket.io: ^4.8.4
   zod: ^4.6.7

@@ -1,5 +1,15 @@
 // Puts the exported pages where the server, and the published package, expect them.
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 
-rmSync("dist/web", { recursive: true, force: true });
-cpSync("apps/web/out", "dist/web", { recursive: true });
+const PAGES = join("dist", "web");
+
+rmSync(PAGES, { recursive: true, force: true });
+cpSync("apps/web/out", PAGES, { recursive: true });
+
+// Compressed once here, so that a hall loading the page at once costs the server no work.
+for (const name of readdirSync(PAGES, { recursive: true, encoding: "utf8" })) {
+  const file = join(PAGES, name);
+  if (/\.(js|css|svg)$/.test(name)) writeFileSync(`${file}.gz`, gzipSync(readFileSync(file), { level: 9 }));
+}

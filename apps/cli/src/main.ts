@@ -7,6 +7,7 @@ import { registerDemo } from "./commands/demo.ts";
 import { registerExperiment } from "./commands/experiment.ts";
 import { registerItems } from "./commands/items.ts";
 import { registerMms } from "./commands/mms.ts";
+import { registerServe } from "./commands/serve.ts";
 import { registerVerify } from "./commands/verify.ts";
 import { EXIT, printError } from "./output.ts";
 
@@ -21,6 +22,7 @@ registerAllocate(program);
 registerItems(program);
 registerMms(program);
 registerVerify(program);
+registerServe(program);
 registerExperiment(program);
 registerDemo(program);
 

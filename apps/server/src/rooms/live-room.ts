@@ -1,0 +1,137 @@
+import { type Member, nextDueTime, type Room, reply, roundInput, storeDivision } from "@evenhand/room";
+import type { View } from "@evenhand/room/protocol";
+import type { PeerNews, Peers } from "../backend/backend.ts";
+import { describeError, type Logger } from "../log.ts";
+import type { Metrics } from "../metrics.ts";
+import type { Store } from "../store/store.ts";
+import type { Workers } from "../work/workers.ts";
+import { Audience, type Viewer } from "./audience.ts";
+import { type Change, type Decider, Ledger } from "./ledger.ts";
+import { Throttle } from "./throttle.ts";
+
+/** How long a lost hint, or the death of the server that was dividing, can hold a room up. */
+const PULSE_MS = 2000;
+const PRESENCE_DELAY_MS = 200;
+
+export interface RoomParts {
+  store: Store;
+  peers: Peers;
+  workers: Pick<Workers, "run">;
+  log: Logger;
+  metrics: Metrics;
+}
+
+/** A room that this server has in memory. It holds no truth of its own, and can be dropped at any moment. */
+export class LiveRoom {
+  readonly #parts: RoomParts;
+  readonly #ledger: Ledger;
+  readonly #audience = new Audience(() => this.#ledger.room);
+  readonly #onIdle: () => void;
+  readonly #pulse = new Throttle(() => void this.#beat());
+  readonly #presenceNews = new Throttle(() => this.#tellPresence());
+  #isDividing = false;
+
+  constructor(code: string, parts: RoomParts, onIdle: () => void) {
+    this.#parts = parts;
+    this.#onIdle = onIdle;
+    this.#ledger = new Ledger(code, {
+      store: parts.store,
+      now: Date.now,
+      onChange: (change) => this.#changed(change),
+    });
+    this.#pulse.request(PULSE_MS);
+  }
+
+  get isWorking(): boolean {
+    return this.#isDividing || !this.#ledger.isIdle;
+  }
+
+  run<Answer>(decide: Decider<Answer>, origin?: Viewer): Promise<Answer> {
+    return this.#ledger.run(decide, origin);
+  }
+
+  /** Looks at the room as it is stored now. */
+  read<Answer>(look: (room: Room) => Answer): Promise<Answer> {
+    return this.run((room) => reply(look(room)));
+  }
+
+  /** Call it from a decision's `answer`, so that no change falls between her view and her news. */
+  enter(viewer: Viewer, member: Member): View {
+    this.#presenceNews.request(PRESENCE_DELAY_MS);
+    return this.#audience.add(viewer, member);
+  }
+
+  leave(viewer: Viewer): void {
+    this.#presenceNews.request(PRESENCE_DELAY_MS);
+    this.#audience.remove(viewer);
+  }
+
+  async delete(): Promise<void> {
+    const { code } = this.#ledger.room;
+    await this.#parts.store.delete(code);
+    this.#parts.peers.tell({ type: "changed", code });
+    await this.#refresh();
+  }
+
+  hear(news: PeerNews, server: string): void {
+    if (news.type === "changed") void this.#refresh();
+    else this.#audience.noteChanged(this.#audience.remote.hear(server, news.people, Date.now()));
+  }
+
+  stop(): void {
+    this.#pulse.cancel();
+    this.#presenceNews.cancel();
+  }
+
+  /** Catches up with the store and takes on any division that is left. If that fails, the next pulse tries again. */
+  async #refresh(): Promise<void> {
+    await this.read(() => undefined).catch(() => undefined);
+    void this.#divideIfDue();
+  }
+
+  async #beat(): Promise<void> {
+    if (this.#audience.isEmpty && !this.isWorking) return this.#onIdle();
+    await this.#refresh();
+    this.#tellPresence();
+    this.#audience.noteChanged(this.#audience.remote.forgetSilent(Date.now()));
+    const untilDue = nextDueTime(this.#ledger.room) - Date.now();
+    this.#pulse.request(untilDue > 0 ? Math.min(untilDue, PULSE_MS) : PULSE_MS);
+  }
+
+  #changed(change: Change): void {
+    if (change.isOwn) this.#parts.peers.tell({ type: "changed", code: this.#ledger.room.code });
+    void this.#divideIfDue();
+    this.#audience.announce(change);
+  }
+
+  #tellPresence(): void {
+    this.#parts.peers.tell({
+      type: "present",
+      code: this.#ledger.room.code,
+      people: this.#audience.peopleHere,
+    });
+  }
+
+  /** Every server that sees a closed round divides it. They agree, and only one commit wins. */
+  async #divideIfDue(): Promise<void> {
+    const { room } = this.#ledger;
+    if (this.#isDividing || !room.exists || !room.dividing) return;
+    const { workers, log, metrics } = this.#parts;
+    const { round } = room;
+    const stopClock = metrics.divisionSeconds.startTimer();
+    this.#isDividing = true;
+    try {
+      const input = roundInput(room);
+      const division = await workers.run("divide", input);
+      await this.run((current) => storeDivision(current, round, division));
+      log.info(
+        { people: input.rankings.length, items: input.setup.items.length, seconds: stopClock() },
+        "divided",
+      );
+    } catch (error) {
+      log.error({ error: describeError(error) }, "a division failed, and will be tried again");
+    } finally {
+      this.#isDividing = false;
+    }
+  }
+}

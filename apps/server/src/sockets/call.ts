@@ -1,0 +1,17 @@
+import { randomBytes } from "node:crypto";
+import type { Context } from "@evenhand/room";
+import type { Services } from "../services.ts";
+import type { Session } from "./session.ts";
+
+/** What the handler of one request works with. */
+export interface Call extends Services {
+  session: Session;
+}
+
+export function randomKey(): string {
+  return randomBytes(16).toString("hex");
+}
+
+export function contextOf({ config }: Services): Context {
+  return { now: Date.now(), randomKey, reissueNoticeMs: config.reissueNoticeMs };
+}

@@ -1,0 +1,73 @@
+import { EvenhandError } from "@evenhand/core";
+import type { Member } from "@evenhand/room";
+import type { View } from "@evenhand/room/protocol";
+import type { Socket } from "socket.io";
+import { busy } from "../errors.ts";
+import { rateLimited } from "../guards/guard.ts";
+import type { Viewer } from "../rooms/audience.ts";
+import type { LiveRoom } from "../rooms/live-room.ts";
+
+/** Enough for one socket to play a few hundred demo seats, and far more than a person can tap. */
+const ALLOWANCE = { points: 1500, windowMs: 10_000 };
+const MOST_WAITING = 256;
+
+interface Place {
+  room: LiveRoom;
+  member: Member;
+}
+
+/** One socket, and whom it acts as. */
+export class Session {
+  readonly address: string;
+  readonly #socket: Socket;
+  #place: Place | undefined;
+  #lastTurn: Promise<unknown> = Promise.resolve();
+  #waiting = 0;
+  #spent = 0;
+  #windowEnd = 0;
+
+  constructor(socket: Socket, address: string) {
+    this.#socket = socket;
+    this.address = address;
+  }
+
+  get viewer(): Viewer {
+    return this.#socket;
+  }
+
+  get place(): Place {
+    if (!this.#place) throw new EvenhandError("not_joined", "Join a room first, with room:join.");
+    return this.#place;
+  }
+
+  moveTo(place: Place): View {
+    this.leave();
+    this.#place = place;
+    const view = place.room.enter(this.viewer, place.member);
+    // It may have closed while its join was being stored.
+    if (this.#socket.disconnected) this.leave();
+    return view;
+  }
+
+  /** Keeps its place, so that a ranking sent just before the socket closed is still stored. */
+  leave(): void {
+    this.#place?.room.leave(this.viewer);
+  }
+
+  charge(cost: number): void {
+    const now = Date.now();
+    if (now >= this.#windowEnd) [this.#spent, this.#windowEnd] = [0, now + ALLOWANCE.windowMs];
+    this.#spent += cost;
+    if (this.#spent > ALLOWANCE.points) throw rateLimited("requests", this.#windowEnd - now);
+  }
+
+  /** Requests take turns, so that one sent straight after a join acts as the one who joined. */
+  inTurn<T>(handle: () => Promise<T>): Promise<T> {
+    if (this.#waiting >= MOST_WAITING) throw busy();
+    this.#waiting++;
+    const turn = this.#lastTurn.then(handle);
+    const done = (): number => this.#waiting--;
+    this.#lastTurn = turn.then(done, done);
+    return turn;
+  }
+}

@@ -1,0 +1,20 @@
+import { divideRound, lotsOf } from "@evenhand/core";
+import { classCharts, tryCheat } from "@evenhand/core/classroom";
+import type { UnsealedSetup } from "@evenhand/room";
+
+const JOBS = {
+  divide: divideRound,
+  lots: ({ setup }: { setup: UnsealedSetup }): string[][] => lotsOf(setup),
+  cheat: tryCheat,
+  charts: classCharts,
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobOutput<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+export type Job = { [Name in JobName]: { name: Name; input: JobInput<Name> } }[JobName];
+export type JobOutcome = { output: unknown } | { refusal: { code: string; message: string } };
+
+export function runJob({ name, input }: Job): unknown {
+  return (JOBS[name] as (input: Job["input"]) => unknown)(input);
+}
