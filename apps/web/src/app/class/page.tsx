@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { NewClass } from "../../classroom/new-class.tsx";
+
+export const metadata: Metadata = { title: "Run a class" };
+
+export default function ClassPage(): ReactNode {
+  return <NewClass />;
+}

@@ -1,0 +1,14 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Presenter } from "../../presenter/presenter.tsx";
+import { RoomGate } from "../../room/room-gate.tsx";
+
+export const metadata: Metadata = { title: "Presenter" };
+
+export default function PresenterPage(): ReactNode {
+  return (
+    <RoomGate as="host">
+      <Presenter />
+    </RoomGate>
+  );
+}

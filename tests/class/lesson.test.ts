@@ -1,0 +1,150 @@
+import { readFileSync } from "node:fs";
+import { verifyReceipt } from "@evenhand/core";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { expectAccessible, hear, screenshot, see, useDevices } from "../support/browser.ts";
+import { bundleOn, button, joinByName, rankAndSubmit } from "../support/member-pages.ts";
+import { useStack } from "../support/stack.ts";
+import {
+  addDemoPlayers,
+  codeOn,
+  count,
+  overflowing,
+  replayToTheEnd,
+  SNACKS,
+  shownWith,
+  stepTo,
+  student,
+} from "./support.ts";
+
+const stack = useStack();
+const devices = useDevices();
+
+async function lookAt(screen: Page, name: string): Promise<void> {
+  await screenshot(screen, `class-${name}`);
+  expect(await overflowing(screen), name).toEqual([]);
+}
+
+async function downloaded(screen: Page, name: string): Promise<string[][]> {
+  const [file] = await Promise.all([screen.waitForEvent("download"), button(screen, name).click()]);
+  const lines = readFileSync(await file.path(), "utf8")
+    .trim()
+    .split("\r\n");
+  return lines.map((line) => line.split(","));
+}
+
+async function tryALie(phone: Page, favourite: string): Promise<void> {
+  await button(phone.getByRole("list", { name: "Your pretended favourites" }), favourite).click();
+  await button(phone, "Try this lie").click();
+  await see(phone, /The lie (cost you|gained you nothing)/);
+}
+
+test("a presenter, two phones and 144 demo players finish two rounds at tables of three", async () => {
+  const [screen, ada, ben] = [await devices.projector(), await devices.phone(), await devices.phone()];
+  const frames: string[] = [];
+  let sockets = 0;
+  await screen.goto(stack.url);
+  await screen.getByRole("link", { name: "Run a class" }).click();
+  await button(screen, "Start the class").waitFor();
+  await screenshot(screen, "class-new");
+  screen.on("websocket", (socket) => {
+    sockets++;
+    socket.on("framereceived", ({ payload }) => frames.push(String(payload)));
+  });
+  await button(screen, "Start the class").click();
+  const code = await codeOn(screen);
+  await lookAt(screen, "lobby-empty");
+
+  await joinByName(ada, `${stack.url}/r/${code}`, "Ada");
+  await joinByName(ben, `${stack.url}/r/${code}`, "Ben");
+  await addDemoPlayers(screen, 144);
+  await count(screen, "146 here");
+  await see(screen, "including 144 demo players");
+  await see(screen.getByRole("list", { name: "Arrivals" }), "Ada");
+  await lookAt(screen, "lobby");
+  expect(sockets).toBeLessThan(10);
+
+  await screen.keyboard.press("n");
+  await count(screen, "144 of 146 have ranked");
+  await see(screen, "Waiting for Ada and Ben");
+  await screen.keyboard.press("c");
+  await screen.getByRole("timer").waitFor();
+  await lookAt(screen, "ranking");
+  await button(screen, "Stop the clock").click();
+  const adasRanking = SNACKS.toReversed();
+  await rankAndSubmit(ada, adasRanking);
+  await rankAndSubmit(ben, ["Tacos", "Popcorn"]);
+  await hear(screen, "Round 1 is divided, at 49 tables.");
+
+  const observer = await student(stack.url, code, "Observer");
+  const first = await observer.receipt();
+  expect(verifyReceipt(first).ok).toBe(true);
+  expect(first.closing).toMatchObject({ by: "everyone", missing: [] });
+  expect(first.setup.people.filter(({ demo }) => demo)).toHaveLength(144);
+  expect(first.tables.map(({ people }) => people.length).sort()).toEqual([2, ...Array(48).fill(3)]);
+
+  const table = first.tables.findIndex(({ people }) => people.includes(0));
+  const adasItems = first.tables[table].bundles[first.tables[table].people.indexOf(0)].toSorted();
+  expect((await bundleOn(ada, "Ada")).sort()).toEqual(adasItems);
+  await screen.getByLabel("Table", { exact: true }).selectOption(String(table));
+  await see(screen.getByRole("region", { name: "Who holds what" }), "Ada");
+  await lookAt(screen, "replay-start");
+  await stepTo(screen, "Each plants an item");
+  await lookAt(screen, "replay-plant");
+  await stepTo(screen, "Ada steals");
+  await lookAt(screen, "replay-steal");
+  await replayToTheEnd(screen);
+  await lookAt(screen, "replay-end");
+  expect(await shownWith(screen, "Ada")).toEqual(adasItems);
+
+  await screen.keyboard.press("2");
+  await tryALie(ada, "Pizza");
+  await tryALie(ben, "Broccoli");
+  await see(screen, "2 lies tried");
+  await see(screen, /^0 paid$/);
+  await lookAt(screen, "cheat");
+  await stepTo(ada, "Ada steals");
+  await screenshot(ada, "class-phone-result");
+  await expectAccessible(ada);
+  await replayToTheEnd(ada);
+  expect(await shownWith(ada, "Ada")).toEqual(adasItems);
+
+  await screen.keyboard.press("3");
+  await see(screen, "144 of 144 promises kept");
+  await see(screen, "144 demo players only");
+  await lookAt(screen, "charts");
+  const ranks = await downloaded(screen, "CSV of the ranks");
+  expect(ranks.slice(1).reduce((people, [, received]) => people + Number(received), 0)).toBe(144);
+  const methods = await downloaded(screen, "CSV of the methods");
+  expect(methods.slice(1).map(([method]) => method)).toEqual(["plant-and-steal", "lots", "draft", "paper"]);
+
+  // The demo players come back with the page.
+  await screen.reload();
+  await button(screen, "People").click();
+  await button(screen, "Rename or remove Observer").click();
+  await screen.getByRole("button", { name: "Remove", exact: true }).click();
+  await see(screen, "Removed from the class.");
+  await screen.keyboard.press("Escape");
+  await button(screen, "Next round").click();
+  await screen.getByLabel("Moving out").check();
+  await screen.getByLabel("Predictions", { exact: true }).selectOption("backwards");
+  await screen.getByLabel("Lot by lot").check();
+  await screenshot(screen, "class-next-round");
+  await button(screen, "Set up the round").click();
+  await count(screen, "146 here");
+  await button(screen, "Open ranking").click();
+  await rankAndSubmit(ada, ["Broom", "Sofa"]);
+  await rankAndSubmit(ben, ["Bike"]);
+  await hear(screen, "Round 2 is divided, at 49 tables.");
+  await stepTo(screen, "picks");
+  await lookAt(screen, "replay-lots");
+
+  const second = await (await student(stack.url, code, "Second observer")).receipt();
+  expect(second.closing).toMatchObject({ by: "everyone", missing: [] });
+  expect(second.setup).toMatchObject({ round: 2, method: "lots", people: first.setup.people });
+  expect(second.setup.items[0]).toMatchObject({ name: "TV", value: 2 });
+  expect(await bundleOn(ben, "Ben")).not.toEqual([]);
+
+  expect(frames.some((frame) => frame.includes('"Ada"'))).toBe(true);
+  expect(frames.filter((frame) => frame.includes(JSON.stringify(adasRanking)))).toEqual([]);
+}, 300_000);

@@ -1,0 +1,68 @@
+import type { RoomClient } from "@evenhand/client";
+import type { Page } from "playwright-core";
+import { ITEM_SETS } from "../../apps/web/src/classroom/item-sets.ts";
+import { see } from "../support/browser.ts";
+import { button } from "../support/member-pages.ts";
+import { connect } from "../support/stack.ts";
+
+export const SNACKS = ITEM_SETS[0].items.map(({ name }) => name);
+
+/** From /class to the lobby, with whatever `choose` changes. Gives the room's code. */
+export async function startClass(
+  screen: Page,
+  url: string,
+  choose?: () => Promise<unknown>,
+): Promise<string> {
+  await screen.goto(`${url}/class`);
+  await choose?.();
+  await button(screen, "Start the class").click();
+  return codeOn(screen);
+}
+
+export async function codeOn(screen: Page): Promise<string> {
+  await screen.getByRole("img", { name: /^QR code for/ }).waitFor();
+  return new URL(screen.url()).pathname.split("/")[2];
+}
+
+export function count(screen: Page, text: string): Promise<void> {
+  return screen.getByRole("heading", { name: text, exact: true }).waitFor();
+}
+
+export async function addDemoPlayers(screen: Page, players: number): Promise<void> {
+  await button(screen, "Demo players").click();
+  await screen.getByLabel("How many").fill(String(players));
+  await button(screen, "Add them").click();
+}
+
+export async function student(url: string, code: string, name: string): Promise<RoomClient> {
+  const client = connect(url);
+  await client.join({ code, name });
+  return client;
+}
+
+export async function replayToTheEnd(page: Page): Promise<void> {
+  await page.getByRole("slider", { name: "Position in the replay" }).press("End");
+  await see(page, "Every item has its owner");
+}
+
+/** Presses Step until the caption reads `text`. */
+export async function stepTo(page: Page, text: string | RegExp): Promise<void> {
+  const step = page.getByRole("button", { name: "Step", exact: true });
+  do await step.click();
+  while (!(await page.getByRole("status").getByText(text).first().isVisible()));
+}
+
+/** The names of the items that the replay shows with `person`, sorted. */
+export async function shownWith(page: Page, person: string): Promise<string[]> {
+  const pile = page.getByRole("list", { name: `With ${person}`, exact: true });
+  return (await pile.locator("bdi").allTextContents()).sort();
+}
+
+/** Whatever would make the teacher scroll: the page itself, or a part of it that is cut off. */
+export function overflowing(screen: Page): Promise<string[]> {
+  return screen.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll("main, main section, main ul[aria-label]")]
+      .filter((box) => !box.closest("li") && box.scrollHeight > box.clientHeight + 2)
+      .map((box) => box.outerHTML.slice(0, 120)),
+  );
+}
