@@ -77,5 +77,6 @@ export function attachSockets(http: HttpServer, services: Services): Server {
       decide(objection, objection === undefined);
     },
   });
-  return io.on("connection", (socket) => welcome(socket, services));
+  io.on("connection", (socket) => welcome(socket, services));
+  return io;
 }
