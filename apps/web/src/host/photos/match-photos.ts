@@ -57,17 +57,21 @@ export function matchPhotos<Photo extends { name: string }>(
   const claimed = new Map<string, string>();
   const matches: PhotoMatches<Photo> = { matched: [], unmatched: [] };
 
-  for (const photo of photos) {
+  const candidates = photos.map((photo) => {
     const key = plainFileName(photo.name);
-    const found = byFileName.get(key) ?? bySharedName.get(key) ?? byName.get(key) ?? [];
+    const named = byFileName.get(key);
+    const found = named ?? bySharedName.get(key) ?? byName.get(key) ?? [];
+    return { photo, found, clear: named !== undefined || areCopies(found) };
+  });
+  // A photo of one chair goes before a photo for all the chairs.
+  for (const { photo, found, clear } of candidates.sort((a, b) => a.found.length - b.found.length)) {
     const ids = found.map(({ id }) => id).filter((id) => !claimed.has(id));
     const [first] = found;
-    if (!first) matches.unmatched.push({ photo, why: "No item has this name." });
-    else if (!byFileName.has(key) && !areCopies(found)) {
-      matches.unmatched.push({ photo, why: `${found.length} different items have this name.` });
-    } else if (ids.length === 0) {
-      matches.unmatched.push({ photo, why: `${first.name} got ${claimed.get(first.id)} instead.` });
-    } else {
+    const leaveOut = (why: string): unknown => matches.unmatched.push({ photo, why });
+    if (!first) leaveOut("No item has this name.");
+    else if (!clear) leaveOut(`${found.length} different items have this name.`);
+    else if (ids.length === 0) leaveOut(`${first.name} got ${claimed.get(first.id)} instead.`);
+    else {
       for (const id of ids) claimed.set(id, photo.name);
       matches.matched.push({ photo, ids });
     }

@@ -1,0 +1,60 @@
+import { readFileSync } from "node:fs";
+import type { Locator, Page } from "playwright-core";
+import sharp from "sharp";
+import { expectAccessible, screenshot } from "../support/browser.ts";
+import { button } from "../support/member-pages.ts";
+
+export interface ChosenFile {
+  name: string;
+  mimeType: string;
+  buffer: Buffer;
+}
+
+export function textFile(name: string, content: string | Buffer): ChosenFile {
+  return { name, mimeType: "text/plain", buffer: Buffer.from(content) };
+}
+
+/** A wide picture that differs by `hue`. `sideways` marks it as a phone does that was held upright. */
+export async function photoFile(name: string, hue: number, sideways = false): Promise<ChosenFile> {
+  const drawing = `<svg xmlns="http://www.w3.org/2000/svg" width="800" height="600">
+    <rect width="800" height="600" fill="hsl(${hue} 30% 78%)"/>
+    <rect x="260" y="300" width="280" height="200" rx="20" fill="hsl(${hue} 40% 32%)"/>
+    <circle cx="400" cy="220" r="90" fill="hsl(${hue + 40} 55% 52%)"/></svg>`;
+  const image = sharp(Buffer.from(drawing)).withMetadata({ orientation: sideways ? 6 : 1 });
+  return { name, mimeType: "image/jpeg", buffer: await image.jpeg().toBuffer() };
+}
+
+/** What pressing the button called `name` saves. */
+export async function downloaded(page: Page, name: string): Promise<ChosenFile> {
+  const [saved] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return textFile(saved.suggestedFilename(), readFileSync(await saved.path()));
+}
+
+/** The names on the part of the host's list that is showing. */
+export function listed(page: Page): Promise<string[]> {
+  return page.getByRole("list", { name: "Items", exact: true }).locator("label bdi").allTextContents();
+}
+
+export async function tick(page: Page, ...names: string[]): Promise<void> {
+  for (const name of names) await page.getByRole("checkbox", { name }).check();
+}
+
+export function personRow(page: Page, name: string): Locator {
+  return page.getByRole("list", { name: "People" }).getByRole("listitem").filter({ hasText: name });
+}
+
+/** Checks the screen's accessibility. With SCREENSHOTS=1, also saves it in both sizes and both themes. */
+export async function inspect(page: Page, name: string): Promise<void> {
+  if (process.env.SCREENSHOTS) {
+    const viewport = page.viewportSize()!;
+    for (const [size, width] of Object.entries({ phone: 390, desktop: 1280 })) {
+      await page.setViewportSize({ width, height: 844 });
+      for (const colorScheme of ["dark", "light"] as const) {
+        await page.emulateMedia({ colorScheme });
+        await screenshot(page, `estate-${name}-${size}-${colorScheme}`);
+      }
+    }
+    await page.setViewportSize(viewport);
+  }
+  await expectAccessible(page);
+}
