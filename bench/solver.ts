@@ -1,10 +1,10 @@
 // The share solver beside the HiGHS integer programming solver, on rows of real household values.
 // Usage: npx tsx bench/solver.ts VALUES.csv [CASES] [SECONDS FOR HIGHS]
-import { readFileSync } from "node:fs";
 import { createRandom, maximinShare } from "@evenhand/core";
 import loadHighs from "highs";
 import { cpuTime } from "./cpu-time.ts";
 import { highsShare } from "./highs-share.ts";
+import { readHousehold } from "./household.ts";
 
 const WARM_UP_CASES = 20;
 const CASES_ALONE = 30_000;
@@ -14,11 +14,7 @@ if (!path || !(Number(count) >= 1) || !(Number(seconds) > 0)) {
   console.error("Usage: npx tsx bench/solver.ts VALUES.csv [CASES] [SECONDS FOR HIGHS]");
   process.exit(2);
 }
-const rows = readFileSync(path, "utf8")
-  .trim()
-  .split("\n")
-  .slice(1)
-  .map((line) => line.split(",").map(Number));
+const rows = readHousehold(path);
 const highs = await loadHighs();
 
 /** 12 to 50 of one person's values, in 2 to 6 parts, with a share above 0. */

@@ -30,5 +30,4 @@ export const MARKERS = [
   "M0-5.5 5 4H-5z",
   "M0 5.5 5-4H-5z",
   "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0z",
-  "M-2-5h4v3h3v4H2v3h-4V2h-3v-4h3z",
 ] as const;

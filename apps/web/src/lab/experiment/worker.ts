@@ -1,0 +1,3 @@
+import { type Batch, runBatch } from "@evenhand/core/experiment";
+
+self.onmessage = ({ data }: MessageEvent<Batch>) => self.postMessage(runBatch(data));
