@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { io } from "socket.io-client";
+import { expect, onTestFinished, test } from "vitest";
 import { RawSocket } from "../support/raw-socket.ts";
 import { finish, guestNames, ITEMS, inPhase, named, rankingRoom, viewOf } from "../support/rooms.ts";
 import { connect, useStack } from "../support/stack.ts";
@@ -49,18 +50,36 @@ test("the 201st person is turned away from one list, with the way out", async ()
   expect(error).toEqual({ code: "room_full", message: expect.stringContaining("seat more at tables") });
 });
 
-test("the largest list, with the longest texts, is divided among the largest table while another room finishes", async () => {
-  const items = appraised(2000).map((item) => ({
-    ...item,
-    name: item.name.padEnd(200, "."),
+/** Keeps no frame: 200 copies of the largest view would fill this process. */
+async function watchForResult(code: string, invite: string) {
+  const socket = io(stack.url, { transports: ["websocket"], forceNew: true });
+  onTestFinished(() => void socket.disconnect());
+  await socket.emitWithAck("room:join", { code, invite });
+  return {
+    arrived: new Promise((resolve) =>
+      socket.on("room:view", ({ phase }) => phase === "result" && resolve(true)),
+    ),
+  };
+}
+
+test("the longest list with the longest texts fits in one message", async () => {
+  const items = appraised(2000).map(({ name }) => ({
+    name: name.padEnd(200, "."),
     description: "x".repeat(1000),
   }));
+  expect(await new RawSocket(stack.url).outcome("room:create", { title: "T", items })).toBe("ok");
+});
+
+test("the longest list is divided among the largest table, and another room does not wait for it", async () => {
+  const items = appraised(2000);
   const people = many(200, (person) => ({
     name: `P${person}`,
     predicted: many(2000, (item) => ((person + 1) * (item + 7) * 7919) % 1009),
   }));
   const host = connect(stack.url, { timeoutMs: 100_000 });
-  await host.create({ title: "T", items, people });
+  const { code, invites } = await host.create({ title: "T", items, people });
+  const results = [];
+  for (const { invite } of invites) results.push(await watchForResult(code, invite));
   await host.openRanking();
   const family = await rankingRoom(stack.url);
 
@@ -68,5 +87,6 @@ test("the largest list, with the longest texts, is divided among the largest tab
   await finish(family);
   const { result } = await inPhase(host, "result");
   expect(viewOf(family.host).now < viewOf(host).now).toBe(true);
+  await Promise.all(results.map(({ arrived }) => arrived));
   expect(result!.table.result.people.flatMap((person) => person.items)).toHaveLength(2000);
 });

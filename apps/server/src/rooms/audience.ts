@@ -10,6 +10,7 @@ import {
   viewFor,
 } from "@evenhand/room";
 import type { ServerEvents, View } from "@evenhand/room/protocol";
+import { Backlog } from "./backlog.ts";
 import type { Change } from "./ledger.ts";
 import { RemotePresence } from "./presence.ts";
 import { Throttle } from "./throttle.ts";
@@ -33,6 +34,7 @@ export class Audience {
   readonly #hosts = new Set<Viewer>();
   readonly #byPerson = new Map<number, Set<Viewer>>();
   readonly #changedPeople = new Set<number>();
+  readonly #owedViews = new Backlog((viewer: Viewer) => this.#sendView(viewer));
   readonly #rosterNews = new Throttle(() => this.#sendRosterNews());
   readonly #hallNews = new Throttle(() => this.#sendHallNews());
 
@@ -76,7 +78,7 @@ export class Audience {
 
   announce({ writes, origins }: Change): void {
     if (!this.#currentRoom().exists || writes.some(({ kind }) => PUBLIC_KINDS.has(kind))) {
-      this.#sendViews(this.#members.keys());
+      this.#owedViews.add([...this.#hosts, ...this.#members.keys()]);
       this.#changedPeople.clear();
       this.#rosterNews.cancel();
       this.#hallNews.cancel();
@@ -93,22 +95,19 @@ export class Audience {
       const hasNewInvite = write.kind === "person" && !write.value?.keyHash;
       if (hasNewInvite) for (const host of this.#hosts) concerned.add(host);
     }
-    this.#sendViews(concerned);
+    this.#owedViews.add(concerned);
     this.#rosterNews.request(ROSTER_DELAY_MS);
   }
 
-  #sendViews(viewers: Iterable<Viewer>): void {
+  #sendView(viewer: Viewer): void {
     const room = this.#currentRoom();
-    const around = this.#surroundings();
-    for (const viewer of viewers) {
-      const member = this.#members.get(viewer);
-      if (!member) continue;
-      const reason = endingOf(room, member);
-      if (reason) {
-        this.remove(viewer);
-        viewer.emit("room:ended", { reason });
-      } else viewer.emit("room:view", viewFor(room, member, around));
-    }
+    const member = this.#members.get(viewer);
+    if (!member) return;
+    const reason = endingOf(room, member);
+    if (reason) {
+      this.remove(viewer);
+      viewer.emit("room:ended", { reason });
+    } else viewer.emit("room:view", viewFor(room, member, this.#surroundings()));
   }
 
   #sendRosterNews(): void {

@@ -28,12 +28,16 @@ function carryOut(call: Call, name: unknown, body: unknown): Promise<object> {
   if (closing.aborted) throw unavailable();
   const cost = COSTS.get(name) ?? 1;
   // The socket first, so that one flooding student does not use up the allowance of her hall.
-  session.charge(cost);
+  session.meter.charge(cost);
   guard.chargeRequest(session.address, cost);
   if (name === OVERSIZED && typeof body === "string") throw new EvenhandError("too_large", body);
   if (!isRequestName(name)) throw new EvenhandError("unknown_request", "The server knows no such request.");
   const parsed = parseBody(name, body);
-  return session.inTurn(() => handle(call, name, parsed));
+  return session.inTurn(() => {
+    // The answers to the requests ahead of it may have used up the allowance.
+    session.meter.charge(0);
+    return handle(call, name, parsed);
+  });
 }
 
 /** The one wrapper for every event: socket.io catches no error, and the callback may be missing. */
@@ -42,7 +46,7 @@ async function respond(call: Call, name: unknown, args: unknown[]): Promise<void
   const event = isRequestName(name) ? name : "other";
   try {
     const answer = await carryOut(call, name, args[0]);
-    acknowledge?.({ ok: true, ...answer });
+    call.session.meter.chargeAnswer(() => acknowledge?.({ ok: true, ...answer }));
     call.metrics.requests.inc({ event, outcome: "ok" });
   } catch (error) {
     const refusal = refusalFor(error, call.log);

@@ -3,12 +3,10 @@ import type { Member } from "@evenhand/room";
 import type { View } from "@evenhand/room/protocol";
 import type { Socket } from "socket.io";
 import { busy } from "../errors.ts";
-import { rateLimited } from "../guards/guard.ts";
 import type { Viewer } from "../rooms/audience.ts";
 import type { LiveRoom } from "../rooms/live-room.ts";
+import { Meter } from "./meter.ts";
 
-/** Enough for one socket to play a few hundred demo seats, and far more than a person can tap. */
-const ALLOWANCE = { points: 1500, windowMs: 10_000 };
 const MOST_WAITING = 256;
 
 interface Place {
@@ -19,16 +17,16 @@ interface Place {
 /** One socket, and whom it acts as. */
 export class Session {
   readonly address: string;
+  readonly meter: Meter;
   readonly #socket: Socket;
   #place: Place | undefined;
   #lastTurn: Promise<unknown> = Promise.resolve();
   #waiting = 0;
-  #spent = 0;
-  #windowEnd = 0;
 
   constructor(socket: Socket, address: string) {
     this.#socket = socket;
     this.address = address;
+    this.meter = new Meter(socket.conn);
   }
 
   get viewer(): Viewer {
@@ -52,13 +50,6 @@ export class Session {
   /** Keeps its place, so that a ranking sent just before the socket closed is still stored. */
   leave(): void {
     this.#place?.room.leave(this.viewer);
-  }
-
-  charge(cost: number): void {
-    const now = Date.now();
-    if (now >= this.#windowEnd) [this.#spent, this.#windowEnd] = [0, now + ALLOWANCE.windowMs];
-    this.#spent += cost;
-    if (this.#spent > ALLOWANCE.points) throw rateLimited("requests", this.#windowEnd - now);
   }
 
   /** Requests take turns, so that one sent straight after a join acts as the one who joined. */

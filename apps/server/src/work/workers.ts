@@ -3,9 +3,13 @@ import { Worker } from "node:worker_threads";
 import { EvenhandError } from "@evenhand/core";
 import type { Job, JobInput, JobName, JobOutcome, JobOutput } from "./jobs.ts";
 
-/** From this many people × items at a table, a job can take long enough for someone to notice. */
-const HEAVY_FROM = 2000;
+/** In people × items at a table: where a job takes long enough to notice, and where it takes seconds. */
+const LANE_FROM = { medium: 2000, large: 20_000 };
+/** Many small tables cost far less than one large one. */
+const TABLES_PER_UNIT = 25;
 const IDLE_MS = 60_000;
+/** The planner makes only short-lived garbage, for which the default would set aside 48 MB. */
+const YOUNG_HEAP_MB = 6;
 
 /** One thread, started when needed, and the jobs that wait for it. */
 class Lane {
@@ -18,7 +22,6 @@ class Lane {
   constructor(file: URL, { staysWarm }: { staysWarm: boolean }) {
     this.#file = file;
     this.#staysWarm = staysWarm;
-    if (staysWarm) this.#thread();
   }
 
   run(job: Job): Promise<JobOutcome> {
@@ -43,35 +46,38 @@ class Lane {
   }
 
   #thread(): Worker {
-    this.#worker ??= new Worker(this.#file).on("error", () => void this.stop());
+    this.#worker ??= new Worker(this.#file, {
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+    }).on("error", () => void this.stop());
     return this.#worker;
   }
 }
 
-function isHeavy({ input: { setup } }: Job): boolean {
-  const atTable = Math.min(setup.tableSize ?? Infinity, setup.people.length);
-  return (
-    atTable * setup.items.length >= HEAVY_FROM || setup.people.length * setup.items.length >= 25 * HEAVY_FROM
-  );
+type LaneName = "small" | "medium" | "large";
+
+function laneFor({ name, input: { setup } }: Job): LaneName {
+  const people = setup.people.length;
+  const size =
+    Math.max(Math.min(setup.tableSize ?? people, people), people / TABLES_PER_UNIT) * setup.items.length;
+  if (size >= LANE_FROM.large) return "large";
+  return size >= LANE_FROM.medium || name === "cheat" || name === "charts" ? "medium" : "small";
 }
 
-/** Three lanes, so that a family's result waits neither for a huge division nor for a class's experiments. */
+/** A lane for each size of job, so that a result waits neither for a huge division nor for a class's experiments. */
 export class Workers {
-  readonly #lanes: Record<"quick" | "extras" | "heavy", Lane>;
+  readonly #lanes: Record<LaneName, Lane>;
 
   constructor(file: URL) {
     this.#lanes = {
-      quick: new Lane(file, { staysWarm: true }),
-      extras: new Lane(file, { staysWarm: false }),
-      heavy: new Lane(file, { staysWarm: false }),
+      small: new Lane(file, { staysWarm: true }),
+      medium: new Lane(file, { staysWarm: false }),
+      large: new Lane(file, { staysWarm: false }),
     };
   }
 
   async run<Name extends JobName>(name: Name, input: JobInput<Name>): Promise<JobOutput<Name>> {
     const job = { name, input } as Job;
-    const { quick, extras, heavy } = this.#lanes;
-    const lane = isHeavy(job) ? heavy : name === "cheat" || name === "charts" ? extras : quick;
-    const outcome = await lane.run(job);
+    const outcome = await this.#lanes[laneFor(job)].run(job);
     if ("refusal" in outcome) throw new EvenhandError(outcome.refusal.code, outcome.refusal.message);
     return outcome.output as JobOutput<Name>;
   }

@@ -9,7 +9,7 @@ export function text(longest: number): z.ZodString {
 export function line(longest: number): z.ZodString {
   return text(longest)
     .trim()
-    .min(1, "must not be empty")
+    .regex(/[^\s\p{Default_Ignorable_Code_Point}]/u, "must not be empty")
     .regex(/^\P{Cc}*$/u, "must be one line of text");
 }
 

@@ -1,8 +1,11 @@
 import type { Person } from "./records.ts";
 
-/** Names that differ only in case or in how an accent is encoded are the same name. */
+/** Names that differ only in case, in how a letter is encoded or in invisible characters are the same name. */
 export function foldName(name: string): string {
-  return name.normalize("NFC").toLowerCase();
+  return name
+    .normalize("NFKC")
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
+    .toLowerCase();
 }
 
 function hashesOf({ inviteHash, keyHash, formerKeyHash }: Person): string[] {
