@@ -1,3 +1,5 @@
+import { readFile } from "node:fs/promises";
+import type { Receipt } from "@evenhand/core";
 import type { Locator, Page } from "playwright-core";
 import { see } from "./browser.ts";
 
@@ -62,4 +64,12 @@ export async function bundleOn(page: Page, person: string): Promise<string[]> {
   const card = page.getByRole("region", { name: `Items for ${person}`, exact: true });
   await card.waitFor();
   return card.locator("li bdi").allTextContents();
+}
+
+export async function savedReceipt(page: Page): Promise<Receipt> {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    button(page, "Save the receipt").click(),
+  ]);
+  return JSON.parse(await readFile(await download.path(), "utf8"));
 }

@@ -1,11 +1,14 @@
 import type { ReactNode } from "react";
+import { ordinal } from "../ui/format.ts";
 import { ItemRow, type ShownItem } from "../ui/item.tsx";
 import { Stack } from "../ui/layout.tsx";
+import { Badge } from "../ui/notice.tsx";
 import { Paged } from "../ui/paged.tsx";
 
 interface ItemListProps<Listed> {
   items: readonly Listed[];
-  note?: (item: Listed, index: number) => ReactNode;
+  note?: (item: Listed) => ReactNode;
+  /** Numbers the items. */
   ordered?: boolean;
 }
 
@@ -19,7 +22,9 @@ export function ItemList<Listed extends ShownItem & { id?: string }>(
         <Stack as={props.ordered ? "ol" : "ul"} gap="sm">
           {shown.map((item, index) => (
             <li key={item.id ?? index}>
-              <ItemRow item={item} size="small" note={props.note?.(item, index)} />
+              <ItemRow item={item} size="small" note={props.note?.(item)}>
+                {props.ordered && <Badge>{ordinal(index + 1)}</Badge>}
+              </ItemRow>
             </li>
           ))}
         </Stack>

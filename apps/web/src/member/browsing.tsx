@@ -39,10 +39,7 @@ export function Browsing(): ReactNode {
       <ItemBrowser items={items}>
         {(item) => (
           <li key={item.id} className={styles.browsed}>
-            <ItemRow
-              item={item}
-              note={<FlagNotes flags={view.flags.filter((flag) => flag.item === item.id)} />}
-            />
+            <ItemRow item={item} note={flagNotes(view.flags.filter((flag) => flag.item === item.id))} />
             <DetailsButton item={item} />
             {estate && (
               <IconButton icon="flag" label={`Flag ${item.name}`} onClick={() => setFlagging(item)} />
@@ -55,7 +52,8 @@ export function Browsing(): ReactNode {
   );
 }
 
-function FlagNotes({ flags }: { flags: readonly Flag[] }): ReactNode {
+function flagNotes(flags: readonly Flag[]): ReactNode {
+  if (flags.length === 0) return undefined;
   return flags.map(({ person, name, about, note }) => (
     <span key={person} className={styles.flag}>
       <Badge tone="warning" icon="flag">

@@ -9,7 +9,7 @@ const COUNT_FROM_SECONDS = 15 * 60;
 const WARN_AT_SECONDS = [60, 15];
 
 /** When ranking closes by itself. Nothing, where it does not. */
-export function ClosingTime(): ReactNode {
+export function ClosingTime({ onlyIfSoon }: { onlyIfSoon?: boolean }): ReactNode {
   const { view, clockOffsetMs } = useRoom();
   const { closesAt } = view;
   const [seconds, setSeconds] = useState(Number.POSITIVE_INFINITY);
@@ -27,7 +27,7 @@ export function ClosingTime(): ReactNode {
     if (WARN_AT_SECONDS.includes(seconds)) announce(`Ranking closes in ${seconds} seconds.`);
   }, [seconds]);
 
-  if (!closesAt) return null;
+  if (!closesAt || (onlyIfSoon && seconds > COUNT_FROM_SECONDS)) return null;
   if (seconds > COUNT_FROM_SECONDS)
     return <p className="muted small">Ranking closes on {formatDateTime(closesAt)}.</p>;
   return (

@@ -55,7 +55,7 @@ export function Editing({ draft, onChange, onSaved }: EditingProps): ReactNode {
     triedEmpty && draft.length === 0 ? "Tap at least one item first." : error && `Not saved. ${error}`;
   const status = (
     <>
-      <ClosingTime />
+      <ClosingTime onlyIfSoon />
       <p role="status">
         {busy && (
           <Badge tone={retrying ? "warning" : "info"}>{retrying ? "Not saved, retrying…" : "Saving…"}</Badge>

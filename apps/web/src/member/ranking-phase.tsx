@@ -8,7 +8,6 @@ import { HostTakesPart } from "../summary/setup-lists.tsx";
 import { SetupSummary } from "../summary/setup-summary.tsx";
 import { Button } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
-import { ordinal } from "../ui/format.ts";
 import { Stack } from "../ui/layout.tsx";
 import { ClosingTime } from "./closing-time.tsx";
 import { EarlierRounds } from "./earlier-rounds.tsx";
@@ -69,11 +68,6 @@ function StartFromLastRound({ onStart }: StartProps): ReactNode {
 function Saved({ onStart }: StartProps): ReactNode {
   const { view } = useRoom();
   const ranking = view.you?.ranking;
-  const change = (
-    <Button size="small" onClick={() => onStart(ranking ?? [])}>
-      {ranking ? "Change my ranking" : "Rank again"}
-    </Button>
-  );
   return (
     <Screen
       title="Your ranking is saved"
@@ -84,13 +78,10 @@ function Saved({ onStart }: StartProps): ReactNode {
       }
     >
       <Turnout />
-      <Card title="Your ranking" actions={change}>
+      <Card title="Your ranking">
+        <Button onClick={() => onStart(ranking ?? [])}>{ranking ? "Change my ranking" : "Rank again"}</Button>
         {ranking ? (
-          <ItemList
-            ordered
-            items={itemFinder(view.setup.items)(ranking)}
-            note={(_, index) => `${ordinal(index + 1)} choice`}
-          />
+          <ItemList ordered items={itemFinder(view.setup.items)(ranking)} />
         ) : (
           <p>
             It was sent before your seat was reissued, so it cannot be shown. It still counts, unless you rank

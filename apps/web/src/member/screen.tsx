@@ -32,8 +32,16 @@ export function Screen({ title, lead, width, children }: ScreenProps): ReactNode
       <bdi>{you?.name}</bdi>
     </Button>
   );
+  const keepLink = view.kind === "estate" && width !== "wide" && (
+    <>
+      <p>Coming back in a few days, or on another device?</p>
+      <Button size="small" icon="key" onClick={() => setSeatOpen(true)}>
+        Keep your own link
+      </Button>
+    </>
+  );
   return (
-    <Page width={width} actions={seatButton}>
+    <Page width={width} actions={seatButton} footer={keepLink}>
       <PageHeading
         eyebrow={setup.round > 1 ? `${setup.title} · Round ${setup.round}` : setup.title}
         title={title}

@@ -17,8 +17,9 @@ export function SeatDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog title="Your seat" onClose={onClose}>
       <p>
-        This device remembers that you are <bdi>{view.you?.name}</bdi>. To carry on with another phone or
-        computer, open your own link there. A ranking goes with you once you have submitted it.
+        This device remembers that you are <bdi>{view.you?.name}</bdi>, but browsers can forget, so keep your
+        own link somewhere safe. It also opens your seat on another phone or computer, with the ranking you
+        last submitted.
       </p>
       <Notice tone="warning" icon="lock">
         Keep this link to yourself, even from the host. Whoever has it can read and change your ranking.
@@ -27,9 +28,11 @@ export function SeatDialog({ onClose }: { onClose: () => void }): ReactNode {
         <CopyButton variant="primary" text={link}>
           Copy my link
         </CopyButton>
-        <Button aria-expanded={showCode} onClick={() => setShowCode(!showCode)}>
-          {showCode ? "Hide the QR code" : "Show a QR code"}
-        </Button>
+        {view.kind === "estate" && (
+          <Button aria-expanded={showCode} onClick={() => setShowCode(!showCode)}>
+            {showCode ? "Hide the QR code" : "Show a QR code"}
+          </Button>
+        )}
       </Row>
       {showCode && <QrCode text={link} label="A QR code of your own link" />}
       <SeatsOnThisDevice code={view.code} except={seatKey} />

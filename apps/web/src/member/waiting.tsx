@@ -21,7 +21,7 @@ export function SetupDisclosure(): ReactNode {
 /** Who has submitted so far. */
 export function Turnout(): ReactNode {
   const { counts, people } = useRoom().view;
-  const words = `${counts.submitted} of ${counts.people} have submitted`;
+  const words = `${counts.submitted} of ${counts.people} ${counts.submitted === 1 ? "has" : "have"} submitted`;
   // Only in a small room: a hall's count changes faster than it can be read out.
   const small = people !== undefined;
   useEffect(() => {

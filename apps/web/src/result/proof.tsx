@@ -36,13 +36,15 @@ export function Proof({ round, result, resultHash }: ProofProps): ReactNode {
     <Card title="For your records">
       <p>
         {CLOSED[result.closedBy]} on {formatDateTime(result.closedAt)}. This result is final. Everyone sees
-        the same result hash, and the printed record carries it too:
+        the same result hash, which ties a record or receipt to it:
       </p>
       <p>
         <Hash value={resultHash} />
       </p>
       <Row>
-        <LinkButton href={`/record/${view.code}?round=${round}`}>Open the record</LinkButton>
+        {(view.kind === "estate" || view.role === "host") && (
+          <LinkButton href={`/record/${view.code}?round=${round}`}>Open the record</LinkButton>
+        )}
         <Button icon="download" busy={busy} onClick={() => run(saveReceipt)}>
           Save the receipt
         </Button>

@@ -1,5 +1,5 @@
 import { choicesOf, type ListedItem, type Result } from "@evenhand/core";
-import { positionsIn } from "../items/lookup.ts";
+import { itemFinder, positionsIn } from "../items/lookup.ts";
 
 export interface ReceivedItem {
   item: ListedItem;
@@ -49,6 +49,24 @@ export function shareOf(
   });
   const last = ranking.length + 1;
   return received.sort((a, b) => (a.position ?? last) - (b.position ?? last));
+}
+
+const FAVOURITES = 5;
+
+/** Who has each of her top few that she does not, and whether they chose it or it came with their share. */
+export function favouritesMissed(
+  place: number,
+  ranking: readonly string[],
+  items: readonly ListedItem[],
+  result: Result,
+): (ListedItem & { to: string; chosen: boolean })[] {
+  const picks = new Set(
+    result.steps.flatMap((step) => (step.type === "pick" || step.type === "steal" ? items[step.item] : [])),
+  );
+  return itemFinder(items)(ranking.slice(0, FAVOURITES)).flatMap((item) => {
+    const owner = result.people.find((person, index) => index !== place && person.items.includes(item.id));
+    return owner ? { ...item, to: owner.name, chosen: picks.has(item) } : [];
+  });
 }
 
 export type PromiseOutcome =

@@ -1,13 +1,21 @@
 import type { ListedItem, Result } from "@evenhand/core";
 import { type ReactNode, useMemo } from "react";
+import { ItemList } from "../items/item-list.tsx";
 import { topChoices } from "../summary/promise.tsx";
-import { Card } from "../ui/card.tsx";
+import { Card, Disclosure } from "../ui/card.tsx";
 import { formatList, ordinal, plural } from "../ui/format.ts";
 import { ItemRow } from "../ui/item.tsx";
 import { Badge, Notice } from "../ui/notice.tsx";
 import { Paged } from "../ui/paged.tsx";
 import styles from "./result.module.css";
-import { checkPromise, lotsIn, type PromiseOutcome, type ReceivedItem, shareOf } from "./share.ts";
+import {
+  checkPromise,
+  favouritesMissed,
+  lotsIn,
+  type PromiseOutcome,
+  type ReceivedItem,
+  shareOf,
+} from "./share.ts";
 
 interface YourShareProps {
   items: readonly ListedItem[];
@@ -21,6 +29,7 @@ interface YourShareProps {
 /** What one person received, set against her own ranking. For her eyes only. */
 export function YourShare({ items, result, place, ranking }: YourShareProps): ReactNode {
   const share = useMemo(() => shareOf(place, ranking ?? [], items, result), [place, ranking, items, result]);
+  const missed = favouritesMissed(place, ranking ?? [], items, result);
   const inLots = lotsIn(result).length > 0;
   return (
     <Card title="Your items" actions={<span className="muted">{plural(share.length, "item")}</span>}>
@@ -35,13 +44,21 @@ export function YourShare({ items, result, place, ranking }: YourShareProps): Re
           </ul>
         )}
       </Paged>
+      {missed.length > 0 && (
+        <Disclosure summary="Where your other favourites went">
+          <ItemList
+            items={missed}
+            note={({ to, chosen }) => (chosen ? `${to} chose it.` : `It came with the share of ${to}.`)}
+          />
+        </Disclosure>
+      )}
     </Card>
   );
 }
 
 function PromiseNotice({ outcome }: { outcome: PromiseOutcome }): ReactNode {
   if (outcome.state === "none") return null;
-  const promise = `Your place in the lottery promised you ${topChoices(outcome.promised)}`;
+  const promise = `Your seat was promised ${topChoices(outcome.promised)}`;
   switch (outcome.state) {
     case "kept":
       return (

@@ -5,7 +5,6 @@ import { ItemList } from "../items/item-list.tsx";
 import { itemFinder } from "../items/lookup.ts";
 import { useLoaded } from "../room/use-request.ts";
 import { useRoom } from "../room/use-room.ts";
-import { ordinal } from "../ui/format.ts";
 import { Stack } from "../ui/layout.tsx";
 import { LazyDisclosure } from "../ui/lazy-disclosure.tsx";
 import { Loading, Notice } from "../ui/notice.tsx";
@@ -86,13 +85,7 @@ function isOrder(predicted: Prediction): predicted is readonly string[] {
 
 function Predicted({ items, predicted }: { items: ListedItem[]; predicted: Prediction }): ReactNode {
   if (isOrder(predicted)) {
-    return (
-      <ItemList
-        ordered
-        items={itemFinder(items)(predicted)}
-        note={(_, index) => `Predicted ${ordinal(index + 1)}`}
-      />
-    );
+    return <ItemList ordered items={itemFinder(items)(predicted)} />;
   }
   const guessed = items.map((item, index) => ({ ...item, guess: predicted[index] ?? 0 }));
   guessed.sort((a, b) => b.guess - a.guess);

@@ -1,6 +1,6 @@
 import { allocate, createRandom, METHODS, type MethodName } from "@evenhand/core";
 import { expect, test } from "vitest";
-import { checkPromise, shareOf } from "../../src/result/share.ts";
+import { checkPromise, favouritesMissed, shareOf } from "../../src/result/share.ts";
 import { tellStory } from "../../src/result/story.ts";
 
 function division(method: MethodName, people: number, seed: string) {
@@ -64,4 +64,15 @@ test("the promise is checked against her ranking, not assumed", () => {
   expect(checkPromise(0, ["a", "c"], result)).toEqual({ state: "kept", promised: 2, best: 2 });
   expect(checkPromise(0, ["a"], result).state).toBe("beyond-ranking");
   expect(checkPromise(0, ["a", "b", "c"], result).state).toBe("broken");
+});
+
+test("a favourite that went elsewhere names its owner, and is called chosen only if it was", () => {
+  const { items, rankings, result } = division("plant-and-steal", 3, "missed");
+  const missed = rankings.flatMap((ranking, place) => favouritesMissed(place, ranking, items, result));
+  for (const { id, to, chosen } of missed) {
+    const owner = result.people.findIndex(({ name }) => name === to);
+    const received = shareOf(owner, [], items, result).find(({ item }) => item.id === id)!;
+    expect(chosen).toBe(received.chosenOver !== undefined);
+  }
+  expect(new Set(missed.map(({ chosen }) => chosen))).toEqual(new Set([true, false]));
 });

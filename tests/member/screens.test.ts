@@ -1,0 +1,220 @@
+import { verifyReceipt } from "@evenhand/core";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { expectAccessible, hear, screenshot, see, tabTo, useDevices } from "../support/browser.ts";
+import {
+  bundleOn,
+  button,
+  choice,
+  choose,
+  draftOn,
+  heading,
+  joinByName,
+  rankAndSubmit,
+  savedReceipt,
+} from "../support/member-pages.ts";
+import { named } from "../support/rooms.ts";
+import { useStack } from "../support/stack.ts";
+import { createRoom, HEIRLOOMS, storedFor, submitAs } from "./rooms.ts";
+
+const stack = useStack();
+const devices = useDevices();
+
+async function check(page: Page, name: string) {
+  await screenshot(page, name);
+  await expectAccessible(page);
+}
+
+test("one person alone goes from the home page through the example to a result", async () => {
+  const page = await devices.phone();
+  await page.goto(stack.url);
+  await check(page, "home");
+  await page.getByRole("link", { name: "Try an example" }).tap();
+  await page.waitForFunction(() => document.activeElement?.tagName === "H1");
+  await choose(page, ["Recipe book", "Grandpa’s violin", "Mantel clock", "Film camera"]);
+  await check(page, "example");
+  await button(page, "See the result").tap();
+
+  await see(page, "Promise kept");
+  const bundles = await Promise.all(["Alex", "Ben", "Clara"].map((name) => bundleOn(page, name)));
+  expect(new Set(bundles.flat()).size).toBe(9);
+  await check(page, "example-result");
+});
+
+test("a code gets in however it is typed, and a wrong one is told what is wrong", async () => {
+  const { code } = await createRoom(stack.url);
+  const page = await devices.phone({ expectedErrors: /404/ });
+  await page.goto(`${stack.url}/nowhere`);
+  await heading(page, "There is no page here");
+  await check(page, "not-found");
+  await page.getByRole("link", { name: "Join with a code" }).click();
+  const type = async (typed: string) => {
+    await page.waitForLoadState("networkidle");
+    await page.getByLabel("Room code").fill(typed);
+    await page.keyboard.press("Enter");
+  };
+
+  await type("BCD");
+  await see(page, "this has 3");
+  await check(page, "join");
+  await type("BBBBBB");
+  await heading(page, "This room did not open");
+  await check(page, "no-room");
+  await page.getByRole("link", { name: "Type a code" }).click();
+  await type(` ${code.slice(0, 3)}-${code.slice(3)} `.toLowerCase());
+  await heading(page, "Rose’s house");
+  await check(page, "name");
+});
+
+test("every screen of an estate is accessible, and says what an heir needs to know", async () => {
+  const room = await createRoom(stack.url, {
+    people: [{ name: "Ann" }, { name: "Ben", host: true }, { name: "Cleo" }],
+    aside: [{ name: "War medals", reason: "bequest", recipient: "Dora" }],
+    deadline: new Date(Date.now() + 3 * 86_400_000).toISOString(),
+  });
+  const page = await devices.phone();
+  await page.goto(room.invitation("Ann"));
+  await heading(page, "Welcome, Ann");
+  await check(page, "invitation");
+  await button(page, "take my seat").click();
+  await heading(page, "Look through the list");
+  await check(page, "browsing");
+
+  await button(page, "Flag Violin").click();
+  await page.getByLabel("A note").fill("It has a crack.");
+  await check(page, "flag");
+  await button(page, "Send the flag").click();
+  await see(page, "Ann flagged the value");
+  await expect
+    .poll(() => room.host.state.view!.flags)
+    .toMatchObject([{ item: "Violin", note: "It has a crack." }]);
+  await button(page, "Flag Violin").click();
+  await button(page, "Withdraw my flag").click();
+  await expect.poll(() => room.host.state.view!.flags).toEqual([]);
+
+  await room.host.openRanking();
+  await heading(page, "Ranking is open");
+  const { fingerprint } = await room.host.waitFor((view) => view.phase === "ranking");
+  await page.getByText("Set aside, not divided").click();
+  for (const words of [
+    "one of your top 4 choices",
+    "become public with the result",
+    "an heir entered the list and its values",
+    "Ann, Ben and Cleo",
+    "Offer and choose",
+    "at the latest",
+    "the items in order of value",
+    "Kept until",
+    "A bequest to Dora",
+    fingerprint!,
+  ]) {
+    await see(page, words);
+  }
+  await check(page, "terms");
+
+  await button(page, "Start ranking").click();
+  await choose(page, ["Violin", "Recipe book", "Garnet ring", "Mantel clock"]);
+  await check(page, "choosing");
+  await button(page, "Look at Garnet ring").click();
+  await see(page, "Gold, with three stones");
+  await check(page, "details");
+  await page.keyboard.press("Escape");
+  await button(page, "Your ranking (4)").click();
+  await check(page, "ordering");
+  await button(page, "Submit ranking").click();
+  await heading(page, "Your ranking is saved");
+  await check(page, "saved");
+  await button(page, "Your seat").click();
+  await button(page, "Show a QR code").click();
+  await check(page, "seat");
+  await page.keyboard.press("Escape");
+
+  await submitAs(await room.seat("Ben"), ["Violin"]);
+  await hear(page, "2 of 3 have submitted");
+  await room.host.closeRanking();
+  await heading(page, "The items are divided");
+  const { resultHash } = await room.host.waitFor((view) => view.phase === "result");
+  for (const words of [
+    "Promise kept",
+    "You chose it over",
+    "Did not rank",
+    "Appraised totals",
+    "The host closed",
+    resultHash!,
+  ]) {
+    await see(page, words);
+  }
+  await check(page, "result");
+
+  expect(verifyReceipt(await savedReceipt(page))).toMatchObject({ ok: true, resultHash });
+});
+
+test("an heir needs only a keyboard, and hears each change", async () => {
+  const room = await createRoom(stack.url, { people: named("Ann", "Ben") });
+  await room.host.openRanking();
+  await submitAs(await room.seat("Ben"), ["Violin"]);
+  const page = await devices.desktop();
+  const press = async (target: Parameters<typeof tabTo>[0], key = "Enter") => {
+    await tabTo(target);
+    await page.keyboard.press(key);
+  };
+  await page.goto(room.invitation("Ann"));
+  await press(button(page, "take my seat"));
+  await press(button(page, "Start ranking"));
+  for (const { name } of HEIRLOOMS.slice(0, 4)) await press(choice(page, name), "Space");
+  await hear(page, "Mantel clock is your 4th choice");
+
+  await press(button(page, "Mantel clock: reorder"), "Home");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowDown");
+  await hear(page, "Mantel clock is now 3rd of 4");
+  await press(button(page, "Move Harbour painting up"));
+  await press(button(page, "Take Upright piano out"));
+  const expected = ["Garnet ring", "Harbour painting", "Mantel clock"];
+  expect(await draftOn(page)).toEqual(expected);
+  expect(await page.locator(":focus").getAttribute("aria-label")).toContain("Garnet ring");
+  await check(page, "desktop-ranking");
+
+  await press(button(page, "Submit ranking"));
+  await see(page, "Yours is the last ranking");
+  await check(page, "last");
+  await press(button(page, "Submit and divide"));
+  await heading(page, "The items are divided");
+  await expect.poll(() => page.locator(":focus").textContent()).toBe("The items are divided");
+  expect((await storedFor(page, room)).ranking).toEqual(expected);
+  await press(button(page, "Next"));
+  await hear(page, /^Step 2\./);
+  await screenshot(page, "desktop-result");
+});
+
+test("a latecomer watches, then plays the next round, and earlier results stay in reach", async () => {
+  const room = await createRoom(stack.url, { kind: "class" });
+  const [early, late] = [await devices.phone(), await devices.phone()];
+  await joinByName(early, room.link, "Ann");
+  await check(early, "class-lobby");
+  const ben = await room.seat("Ben");
+  await room.host.openRanking();
+  await room.host.request("room:countdown", { seconds: 600 });
+  await joinByName(late, room.link, "Cleo");
+  await heading(late, "You are watching this round");
+  await see(late, /Closes in (9:\d\d|10:00)/);
+  await check(late, "watching");
+
+  await rankAndSubmit(early, ["Violin", "Film camera"]);
+  await submitAs(ben, ["Recipe book"]);
+  await see(late, "You watched this round");
+  await see(early, "Replay your table");
+  const won = await bundleOn(early, "Ann");
+  expect(await bundleOn(late, "Ann")).toEqual(won);
+  await check(early, "class-result");
+
+  await room.host.request("round:next", { round: 1 });
+  await room.host.waitFor((view) => view.setup.round === 2);
+  await room.host.openRanking();
+  await button(late, "Start ranking").waitFor();
+  await early.getByText("The result of round 1").click();
+  expect(await bundleOn(early, "Ann")).toEqual(won);
+  await check(early, "earlier-round");
+  await button(early, "Start from my last ranking").click();
+  expect(await draftOn(early)).toEqual(["Violin", "Film camera"]);
+});
