@@ -1,7 +1,6 @@
 import { createReadStream } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { EvenhandError } from "@evenhand/core";
-import { checkFileSize } from "@evenhand/sheets";
 
 const FAULTS = new Map([
   ["ENOENT", "There is no such file or folder. Check the path."],
@@ -18,6 +17,7 @@ function blame(path: string, error: unknown): unknown {
 
 /** Counts as it reads, because a pipe does not tell its size. */
 async function readBounded(path: string): Promise<Uint8Array> {
+  const { checkFileSize } = await import("@evenhand/sheets");
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {

@@ -15,7 +15,7 @@ const LONGEST = 60;
 const CODES = "usd|eur|gbp|chf|cad|aud|nzd|jpy|cny|inr|sek|nok|dkk|pln|czk|huf|brl|mxn|zar|ils|krw|sgd|hkd";
 const WORDS = "dollars?|euros?|pounds?|kr\\.?|zł|kč|s?fr\\.?|rs\\.?|円|元";
 const CURRENCY = new RegExp(
-  `(?<!\\p{L})(?:(?:us|au|ca|nz|hk|[acrs])\\$|(?:${CODES}|${WORDS})(?!\\p{L}))|\\p{Sc}`,
+  `(?<!\\p{L})(?:(?:us|au|ca|nz|hk|[acrs])\\$|\\$ ?(?:us|ca)\\b|£gb\\b|(?:${CODES}|${WORDS})(?!\\p{L}))|\\p{Sc}`,
   "giu",
 );
 const SIGN_OF = new Map([

@@ -11,7 +11,7 @@ export interface CsvOptions {
 /** A spreadsheet runs a cell that starts so, also after spaces or in full-width signs. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 /** Where a spreadsheet splits on another delimiter than ours, a new cell starts in the middle of a text. */
-const FORMULA_WITHIN = /([,;\t\r\n])(?=[ "]*[=@]|"*[+-])/g;
+const FORMULA_WITHIN = /([,;\t\r\n])(?=[ "]*[=@＝＠]|"*[+\-＋－])/g;
 
 function decimalMarkOf(locale: string): string {
   return new Intl.NumberFormat(locale).format(0.5).includes(",") ? "," : ".";

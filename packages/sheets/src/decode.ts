@@ -67,7 +67,7 @@ function isBinary(raw: string): boolean {
 }
 
 export function normalizeLines(text: string): string {
-  return text.replace(/\r*\n|\r+/g, "\n").replaceAll("\ufeff", "");
+  return text.replace(/\r\r?\n|\r/g, "\n").replaceAll("\ufeff", "");
 }
 
 /** Reads UTF-8, UTF-16 and Windows-1252 unaided, and says so where the letters look wrong. */

@@ -1,5 +1,4 @@
 import { type Receipt, verifyReceipt } from "@evenhand/core";
-import { readJson } from "@evenhand/sheets";
 import { type Command, InvalidArgumentError } from "commander";
 import { withFile } from "../files.ts";
 import { EXIT, printError, printJson, printLines } from "../output.ts";
@@ -37,6 +36,7 @@ export function registerVerify(program: Command): void {
     .option("--json", "print { ok, fingerprint, resultHash } or { ok, reason } as JSON")
     .addHelpText("after", EXAMPLES)
     .action(async (file: string, { expect, json }: { expect?: string; json?: boolean }) => {
+      const { readJson } = await import("@evenhand/sheets");
       const verdict = await withFile(file, (bytes) => verifyReceipt(readJson(bytes).json, { expect }));
       if (!verdict.ok) {
         process.exitCode = EXIT.failedReceipt;

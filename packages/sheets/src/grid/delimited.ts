@@ -12,6 +12,7 @@ const SAMPLE = { characters: 100_000, rows: 100 };
  * Such a cell is quoted properly here, and spaces around a well-quoted one are dropped.
  */
 function mendQuotes(text: string, delimiter: string): string {
+  if (!text.includes('"')) return text;
   const edge = `${delimiter}\\n`;
   const quoted = `("[^"]*(?:""[^"]*){0,5000}") *(?=[${edge}]|$)`;
   const cell = new RegExp(`(?<=^|[${edge}]) *(?:${quoted}|("[^${edge}]*))`, "g");

@@ -25,7 +25,7 @@ const OTHER_FORMATS: [start: RegExp, kind: string][] = [
 ];
 
 /** What a copy from a chat or a terminal brings along: code fences, a table's rule, and colour codes. */
-const DECORATION = /^```\w*$|^\|?(?: ?:?-{3,}:? ?\|){1,256}(?: ?:?-{3,}:?)? *$|\p{Cc}\[[\d;]{1,12}m/gmu;
+const DECORATION = /^```\w*$|^\|?(?: ?:?-+:? ?\|){1,256}(?: ?:?-+:?)? *$|\p{Cc}\[[\d;]{1,12}m/gmu;
 
 function gridOfLines(lines: string, savedAsTable: boolean): Grid {
   const text = lines.replace(DECORATION, (found) => (/^[\t\n]/.test(found) ? found : ""));
