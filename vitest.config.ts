@@ -8,14 +8,18 @@ const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [path]]
   replacement: fileURLToPath(new URL(String(path), import.meta.url)),
 }));
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: { alias },
   test: {
     // Generous, because they only catch a hang: no test asserts on speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000, interval: 25 } },
-    include: ["{apps,packages}/*/test/**/*.test.ts", "tests/**/*.test.ts"],
+    // The shipping checks need the registry and further programs, so `npm run shipping` runs them apart.
+    include:
+      mode === "shipping"
+        ? ["tests/shipping/*.check.ts"]
+        : ["{apps,packages}/*/test/**/*.test.ts", "tests/**/*.test.ts"],
     maxWorkers: 2,
   },
-});
+}));
