@@ -8,7 +8,7 @@ import { maximinShare } from "../shares/maximin-share.ts";
 import { leaveWithLargeItems } from "./large-items.ts";
 
 /** For all people together, so that a full table takes no longer than a small one. */
-const SOLVER_STEPS = 10_000_000;
+const SOLVER_STEPS = 2_000_000;
 
 /** The paper's Mechanism 6, except that the last person keeps the rest, where the paper would strand it. */
 export function paper(forecast: Forecast, sitting: Sitting): void {

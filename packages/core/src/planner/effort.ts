@@ -18,8 +18,8 @@ export interface Effort {
 const REHEARSALS_EACH = { shared: 50, personal: 150 };
 const PROPOSALS_EACH_PER_ITEM = 100;
 
-/** About how many items all the searches of one level may look at while rehearsing. It holds large tables back. */
-const WORK_PER_LEVEL = 10_000_000;
+/** Caps for all the searches of one level together, which hold large tables back. Work is items looked at. */
+const PER_LEVEL = { proposals: 500_000, work: 4_000_000 };
 
 /** With a shared appraisal nobody can do better than an even split, and this close to it is close enough. */
 const NEARLY_EVEN = 0.999;
@@ -27,17 +27,26 @@ const NEARLY_EVEN = 0.999;
 export function effortFor(stakes: Stakes, group: Group, pool: readonly number[]): Effort {
   const { values, shares, banked, isShared } = stakes;
   const size = group.members.length;
+  const people = shares.length;
   const steals = size * levelsOf(group);
   const workPerRehearsal = pool.length + steals * Math.min(pool.length, steals);
-  const affordable = (WORK_PER_LEVEL * size) / shares.length / workPerRehearsal;
-  const evenSplit = (worth(values[0]!, pool) + worth(banked, group.members)) / size / shares[0]!;
-  const rehearsalsEach = REHEARSALS_EACH[isShared ? "shared" : "personal"];
   // A tiny pool has fewer deals than a search would otherwise try.
-  const changes = pool.length * pool.length;
+  const pairs = pool.length * pool.length;
+  const proposalsEach = Math.min(
+    PROPOSALS_EACH_PER_ITEM * pool.length,
+    5 * pairs,
+    PER_LEVEL.proposals / people,
+  );
+  const rehearsalsEach = Math.min(
+    REHEARSALS_EACH[isShared ? "shared" : "personal"],
+    pairs / 2,
+    PER_LEVEL.work / people / workPerRehearsal,
+  );
+  const evenSplit = (worth(values[0]!, pool) + worth(banked, group.members)) / size / shares[0]!;
   return {
-    proposals: size * Math.min(PROPOSALS_EACH_PER_ITEM * pool.length, 5 * changes),
-    rehearsals: Math.min(affordable, size * Math.min(rehearsalsEach, changes / 2)),
-    patience: pool.length * (size + pool.length / 2),
+    proposals: size * proposalsEach,
+    rehearsals: size * rehearsalsEach,
+    patience: size * pool.length + pairs / 2,
     goal: isShared ? NEARLY_EVEN * evenSplit : Number.POSITIVE_INFINITY,
   };
 }
