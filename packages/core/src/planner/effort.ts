@@ -16,7 +16,7 @@ export interface Effort {
 
 /** With personal values there is more to gain, and no goal at which to stop. */
 const REHEARSALS_EACH = { shared: 50, personal: 150 };
-const PROPOSALS_EACH_PER_ITEM = 100;
+const PROPOSALS_EACH_PER_ITEM = 40;
 
 /** Caps for all the searches of one level together, which hold large tables back. Work is items looked at. */
 const PER_LEVEL = { proposals: 500_000, work: 4_000_000 };

@@ -107,13 +107,13 @@ describe("the default method", () => {
   });
 
   test("lets someone leave early when one item is worth a whole share", () => {
-    const problem = appraised([500, 5, 5, 5, 5, 5, 5], 4);
+    const problem = appraised([500, ...new Array(12).fill(5)], 4);
     expect(allocate(problem).steps[0]).toEqual({ type: "pick", person: 0, item: 0 });
-    expect(bundlesOf(problem).map((bundle) => bundle.length)).toEqual([1, 2, 2, 2]);
+    expect(bundlesOf(problem).map((bundle) => bundle.length)).toEqual([1, 4, 4, 4]);
   });
 
   test("sends nobody else away when the one who leaves passes over the large item", () => {
-    const { steps } = allocate(withRanking(appraised([500, 5, 5, 5, 5, 5, 5], 4), 0, [6]));
+    const { steps } = allocate(withRanking(appraised([500, ...new Array(12).fill(5)], 4), 0, [6]));
     expect(steps.filter(({ type }) => type === "pick")).toEqual([{ type: "pick", person: 0, item: 6 }]);
   });
 
