@@ -23,7 +23,7 @@ const USUAL_CLASS = 24;
 
 const PREDICTION_WORDS: Record<Plan["predictions"], string> = {
   given: "The items’ values",
-  backwards: "Backwards (wrong on purpose)",
+  backwards: "Wrong on purpose",
   none: "None",
 };
 

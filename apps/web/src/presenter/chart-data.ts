@@ -15,7 +15,7 @@ export function rankColumns(ranks: readonly RankCount[]): RankColumn[] {
   for (let start = 0; start < ranks.length; start += width) {
     const run = ranks.slice(start, start + width);
     columns.push({
-      label: run.length === 1 ? ordinal(start + 1) : `${start + 1}–${start + run.length}`,
+      label: width === 1 ? ordinal(start + 1) : [...new Set([start + 1, start + run.length])].join("–"),
       received: run.reduce((total, { received }) => total + received, 0),
       promised: run.reduce((total, { promised }) => total + promised, 0),
     });

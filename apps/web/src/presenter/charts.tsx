@@ -1,4 +1,3 @@
-import { METHODS } from "@evenhand/core";
 import { type ClassCharts, FEWEST_CHARTED, type MethodScore } from "@evenhand/core/classroom";
 import { type CsvCell, toCsv } from "@evenhand/sheets";
 import { type ReactNode, useCallback } from "react";
@@ -100,7 +99,6 @@ function MethodRow({
       </td>
       <td>{meanRank.toFixed(1)}</td>
       <td>{smallestBundle === largestBundle ? smallestBundle : `${smallestBundle}–${largestBundle}`}</td>
-      <td>{METHODS.find(({ name }) => name === method)?.truthful ? "Never" : <strong>It can</strong>}</td>
     </tr>
   );
 }
@@ -117,13 +115,11 @@ function MethodChart({ charts }: { charts: ClassCharts }): ReactNode {
           <table>
             <thead>
               <tr>
-                {["Method", "Got their 1st choice", "Mean rank", "Items each", "Lying pays"].map(
-                  (heading) => (
-                    <th key={heading} scope="col">
-                      {heading}
-                    </th>
-                  ),
-                )}
+                {["Method", "Got their 1st choice", "Mean rank", "Items each"].map((heading) => (
+                  <th key={heading} scope="col">
+                    {heading}
+                  </th>
+                ))}
               </tr>
             </thead>
             <tbody>

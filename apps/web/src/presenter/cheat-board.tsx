@@ -68,12 +68,14 @@ function WorkedDraft(): ReactNode {
       <h2>When people take turns, a lie can pay</h2>
       <div className={styles.columns}>
         {DRAFT_EXAMPLE.people.map(({ name, ranking }) => (
-          <Order key={name} label={`${name} likes`} ranking={ranking} />
+          <Order key={name} label={`${name} really ranks`} ranking={ranking} />
         ))}
       </div>
       <div className={styles.columns}>
-        <Draft label="Ada is honest" ranking={LIAR.ranking} result={draft.honest} />
-        {draft.best && <Draft label="Ada lies" ranking={draft.best.lie} result={draft.best.result} pays />}
+        <Draft label="Ada tells the truth" ranking={LIAR.ranking} result={draft.honest} />
+        {draft.best && (
+          <Draft label="Ada pretends" ranking={draft.best.lie} result={draft.best.result} pays />
+        )}
       </div>
       <p>
         Of her {draft.tried} possible lies, <strong>{draft.paying} pay in this draft</strong> and{" "}

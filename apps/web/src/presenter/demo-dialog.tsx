@@ -7,6 +7,7 @@ import { useAction } from "../room/use-request.ts";
 import { useRoom } from "../room/use-room.ts";
 import { FileButton } from "../setup/file-button.tsx";
 import { Button } from "../ui/button.tsx";
+import { Dialog } from "../ui/dialog.tsx";
 import { TextField } from "../ui/field.tsx";
 import { plural } from "../ui/format.ts";
 import { Row } from "../ui/layout.tsx";
@@ -81,7 +82,11 @@ export function DemoButton(): ReactNode {
       <DialogButton variant="quiet" size="small" label="Demo players" aria-keyshortcuts="D">
         {(close) => <DemoDialog demo={demo} onClose={close} />}
       </DialogButton>
-      {demo.refusal && <Notice tone="error">Not all demo players got in. {demo.refusal}</Notice>}
+      {demo.refusal && (
+        <Dialog title="Not all demo players got in" onClose={demo.dismissRefusal}>
+          <p>{demo.refusal}</p>
+        </Dialog>
+      )}
     </>
   );
 }

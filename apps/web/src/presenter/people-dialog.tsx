@@ -11,7 +11,7 @@ import { Badge, Notice } from "../ui/notice.tsx";
 import { Paged } from "../ui/paged.tsx";
 import { newestStudentsFirst } from "./wall.tsx";
 
-const PAGE_SIZE = 6;
+const PAGE_SIZE = 30;
 
 function focusOnMount(input: HTMLInputElement | null): void {
   input?.select();

@@ -1,7 +1,7 @@
 "use client";
 
 import type { View } from "@evenhand/client";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { DialogButton } from "../host/action-dialog.tsx";
 import { roomPath } from "../room/links.ts";
 import { useRoom } from "../room/use-room.ts";
@@ -12,7 +12,8 @@ import { Logo } from "../ui/page.tsx";
 import { Gathering } from "./gathering.tsx";
 import { JoinPanel, joinAddress, usePhoneOrigin } from "./join-panel.tsx";
 import styles from "./presenter.module.css";
-import { Results } from "./results.tsx";
+import { Results, type Slide, SlidePicker } from "./results.tsx";
+import { TablePicker } from "./table-replay.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
 /** A screen reader hears the count once it has settled, and not for each of 200 arrivals. */
@@ -35,11 +36,25 @@ function JoinButton({ origin }: { origin: string | undefined }): ReactNode {
     <DialogButton variant="quiet" size="small" label={label} aria-keyshortcuts="Q">
       {(close) => (
         <Dialog title="Join this class" onClose={close}>
-          <JoinPanel origin={origin} />
+          <div className={styles.poster}>
+            <JoinPanel origin={origin} />
+          </div>
         </Dialog>
       )}
     </DialogButton>
   );
+}
+
+interface Showing {
+  slide: Slide;
+  table: number;
+}
+
+/** What is on the screen of a result. Each round starts on the replay of its first table. */
+function useShowing(round: number): [Showing, (changes: Partial<Showing>) => void] {
+  const [chosen, setChosen] = useState<Showing & { round: number }>();
+  const showing: Showing = chosen?.round === round ? chosen : { slide: "Replay", table: 0 };
+  return [showing, (changes) => setChosen({ ...showing, ...changes, round })];
 }
 
 /** What the hall sees. It is drawn from the host's view, which holds no ranking. */
@@ -47,6 +62,7 @@ export function Presenter(): ReactNode {
   const { view } = useRoom();
   const { code, kind, setup, result } = view;
   const origin = usePhoneOrigin();
+  const [{ slide, table }, show] = useShowing(setup.round);
   const news = newsOf(view);
 
   useEffect(() => {
@@ -65,12 +81,21 @@ export function Presenter(): ReactNode {
         <h1>
           <bdi>{setup.title}</bdi> <span>Round {setup.round}</span>
         </h1>
+        {result && <SlidePicker slide={slide} onChange={(chosen) => show({ slide: chosen })} />}
         <JoinButton origin={origin} />
       </header>
       <main id="main" tabIndex={-1} className={styles.main}>
-        {result ? <Results key={setup.round} result={result} /> : <Gathering origin={origin} />}
+        {result ? <Results result={result} slide={slide} table={table} /> : <Gathering origin={origin} />}
       </main>
-      <Toolbar />
+      <Toolbar>
+        {result && result.tableCount > 1 && slide === "Replay" && (
+          <TablePicker
+            table={table}
+            count={result.tableCount}
+            onChange={(chosen) => show({ table: chosen })}
+          />
+        )}
+      </Toolbar>
     </div>
   );
 }

@@ -1,44 +1,57 @@
 import type { ResultView } from "@evenhand/client";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { Button } from "../ui/button.tsx";
-import { Row } from "../ui/layout.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Charts } from "./charts.tsx";
 import { CheatBoard } from "./cheat-board.tsx";
 import styles from "./results.module.css";
-import { TablePicker, TableReplay } from "./table-replay.tsx";
+import { TableReplay } from "./table-replay.tsx";
 
 const SLIDES = ["Replay", "Try to cheat", "Charts"] as const;
 
-/** The three things to show once a round is divided. */
-export function Results({ result }: { result: ResultView }): ReactNode {
-  const [slide, setSlide] = useState<(typeof SLIDES)[number]>("Replay");
-  const [table, setTable] = useState(0);
+export type Slide = (typeof SLIDES)[number];
+
+export function SlidePicker({
+  slide,
+  onChange,
+}: {
+  slide: Slide;
+  onChange: (slide: Slide) => void;
+}): ReactNode {
+  return (
+    <nav className={styles.slides} aria-label="Results">
+      {SLIDES.map((name, index) => (
+        <Button
+          key={name}
+          size="small"
+          aria-pressed={name === slide}
+          aria-keyshortcuts={String(index + 1)}
+          onClick={() => onChange(name)}
+        >
+          {name}
+        </Button>
+      ))}
+    </nav>
+  );
+}
+
+/** One of the three things to show once a round is divided. */
+export function Results({
+  result,
+  slide,
+  table,
+}: {
+  result: ResultView;
+  slide: Slide;
+  table: number;
+}): ReactNode {
+  if (slide === "Try to cheat") return <CheatBoard />;
+  if (slide === "Charts") return <Charts />;
   return (
     <div className={styles.results}>
-      <Row spread>
-        <nav className={styles.slides} aria-label="Results">
-          {SLIDES.map((name, index) => (
-            <Button
-              key={name}
-              size="small"
-              aria-pressed={name === slide}
-              aria-keyshortcuts={String(index + 1)}
-              onClick={() => setSlide(name)}
-            >
-              {name}
-            </Button>
-          ))}
-        </nav>
-        {slide === "Replay" && result.tableCount > 1 && (
-          <TablePicker table={table} count={result.tableCount} onChange={setTable} />
-        )}
-      </Row>
       {result.warnings.length > 0 && <Notice tone="warning">{result.warnings.join(" ")}</Notice>}
-      <div className={styles.slide}>
-        {slide === "Replay" && <TableReplay table={table} />}
-        {slide === "Try to cheat" && <CheatBoard />}
-        {slide === "Charts" && <Charts />}
+      <div className={styles.replay}>
+        <TableReplay table={table} />
       </div>
     </div>
   );

@@ -1,12 +1,15 @@
-import type { TableView } from "@evenhand/client";
+import type { SetupView } from "@evenhand/client";
 import { type ReactNode, useCallback } from "react";
 import { Replay } from "../replay/replay.tsx";
 import { useLoaded } from "../room/use-request.ts";
 import { useRoom } from "../room/use-room.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Select } from "../ui/field.tsx";
+import { formatList } from "../ui/format.ts";
 import { Loading, Notice } from "../ui/notice.tsx";
 import styles from "./results.module.css";
+
+const MOST_PREDICTED_SHOWN = 6;
 
 interface PickerProps {
   table: number;
@@ -36,11 +39,9 @@ export function TablePicker({ table, count, onChange }: PickerProps): ReactNode 
   );
 }
 
-function withDemoMarks({ people, result }: TableView): TableView["result"] {
-  const marked = result.people.map((person, place) =>
-    people[place]?.demo ? { ...person, name: `🤖\u00a0${person.name}` } : person,
-  );
-  return { ...result, people: marked };
+function describeCrowd(predicted: readonly string[], { items }: SetupView): string {
+  const names = predicted.map((id) => items.find((item) => item.id === id)?.name ?? id);
+  return `The other half of the class predicts, best first: ${formatList(names, MOST_PREDICTED_SHOWN)}.`;
 }
 
 /** Fetches one table of the finished round, and plays it back. */
@@ -48,12 +49,19 @@ export function TableReplay({ table }: { table: number }): ReactNode {
   const { client, view } = useRoom();
   const { round, items } = view.setup;
   const { value, error } = useLoaded(
-    useCallback(async () => {
-      const { result } = (await client.request("room:round", { round, table })).round;
-      return result && withDemoMarks(result.table);
-    }, [client, round, table]),
+    useCallback(() => client.request("room:round", { round, table }), [client, round, table]),
   );
   if (error) return <Notice tone="error">{error}</Notice>;
-  if (!value) return <Loading>Fetching table {table + 1}…</Loading>;
-  return <Replay key={table} result={value} items={items} projector />;
+  if (!value?.round.result) return <Loading>Fetching table {table + 1}…</Loading>;
+  const { people, predicted, result } = value.round.result.table;
+  return (
+    <Replay
+      key={table}
+      result={result}
+      items={items}
+      demos={people.flatMap((person, place) => (person.demo ? [place] : []))}
+      introduction={predicted && describeCrowd(predicted, view.setup)}
+      projector
+    />
+  );
 }

@@ -96,7 +96,7 @@ function toggleFullScreen(): Promise<void> {
 }
 
 /** The teacher's controls: those that always apply, then those that move the lesson on. */
-export function Toolbar(): ReactNode {
+export function Toolbar({ children }: { children: ReactNode }): ReactNode {
   const { client, view } = useRoom();
   const action = useAction();
   const toggleLock = (): Promise<unknown> => client.request("room:lock", { locked: !view.locked });
@@ -119,6 +119,7 @@ export function Toolbar(): ReactNode {
         <Shortcuts />
       </div>
       <div className={styles.tools}>
+        {children}
         {view.phase === "setup" && <SetupActions {...action} />}
         {view.phase === "ranking" && !view.dividing && <RankingActions {...action} />}
         {view.phase === "result" && (

@@ -1,4 +1,4 @@
-import { type DemoCast, playDemo } from "@evenhand/client/demo";
+import { type DemoCast, type DemoEvent, playDemo } from "@evenhand/client/demo";
 import { useCallback, useEffect, useRef, useState } from "react";
 import { errorMessage } from "../room/errors.ts";
 import { roomEntry } from "../room/seats.ts";
@@ -12,11 +12,21 @@ export interface DemoPlayers {
   stop: () => void;
   /** Why some of the players added last could not join. */
   refusal: string | undefined;
+  dismissRefusal: () => void;
 }
 
 function storedCasts(code: string): DemoCast[] {
   const casts = load(roomEntry(code, "demo"));
-  return Array.isArray(casts) ? casts.filter((cast) => Array.isArray(cast?.keys)) : [];
+  return Array.isArray(casts) ? casts.filter((cast) => Array.isArray(cast?.players)) : [];
+}
+
+/** Otherwise a player who was turned away would knock again after a reload. */
+function forgetPlayer(code: string, key: string): void {
+  const casts = storedCasts(code).map((cast) => ({
+    ...cast,
+    players: cast.players.filter((player) => player.key !== key),
+  }));
+  store(roomEntry(code, "demo"), casts);
 }
 
 /** Plays this room's demo players for as long as the page is open, and again after a reload. */
@@ -27,15 +37,17 @@ export function useDemoPlayers(code: string): DemoPlayers {
   const play = useCallback(
     (cast: DemoCast) => {
       const { signal } = playing.current;
-      playDemo({
-        url: location.origin,
-        code,
-        cast,
-        signal,
-        spreadMs: SPREAD_MS,
-        onEvent: (event) =>
-          event.type === "left" && event.error.code !== "removed" && setRefusal(event.error.message),
-      }).catch((error) => setRefusal(errorMessage(error)));
+      let told = false;
+      const onEvent = (event: DemoEvent): void => {
+        if (event.type !== "left") return;
+        forgetPlayer(code, event.player.key);
+        if (told || event.error.code === "removed") return;
+        told = true;
+        setRefusal(event.error.message);
+      };
+      playDemo({ url: location.origin, code, cast, signal, spreadMs: SPREAD_MS, onEvent }).catch((error) =>
+        setRefusal(errorMessage(error)),
+      );
     },
     [code],
   );
@@ -52,6 +64,7 @@ export function useDemoPlayers(code: string): DemoPlayers {
 
   return {
     refusal,
+    dismissRefusal: () => setRefusal(undefined),
     add(cast) {
       setRefusal(undefined);
       store(roomEntry(code, "demo"), [...storedCasts(code), cast]);

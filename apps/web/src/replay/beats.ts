@@ -2,12 +2,14 @@ import type { Result, Step } from "@evenhand/core";
 
 type StepOf<Type extends Step["type"]> = Extract<Step, { type: Type }>;
 
-/** Where a beat plays. `path` places its group in the recursion, and is absent outside it. */
+/** The groups of a recursion, by path. */
+export type Groups = ReadonlyMap<string, number[]>;
+
+/** Where a beat plays. Outside the recursion it has no `path` or `tree`, and its group is everyone. */
 interface Place {
   group: number[];
   path?: string;
-  /** The groups of this list or lot, by path. Empty where people only take turns. */
-  tree: ReadonlyMap<string, number[]>;
+  tree?: Groups;
 }
 
 type Action =
@@ -43,17 +45,15 @@ function splitIntoLots(steps: readonly Step[]): Step[][] {
   return lots;
 }
 
-function treeOf(steps: readonly Step[]): Place["tree"] {
-  const deals = ofType(steps, "deal");
-  if (deals.length === 0) return new Map();
+function treeOf(steps: readonly Step[]): Groups {
   return new Map([
-    ...deals.map(({ path, group }) => [path, group] as const),
+    ...ofType(steps, "deal").map(({ path, group }) => [path, group] as const),
     ...ofType(steps, "keep").map(({ path, person }): [string, number[]] => [path, [person]]),
   ]);
 }
 
 /** Whoever is left alone in her half keeps her items at once, while her group is still on stage. */
-function levelBeats(deal: StepOf<"deal">, steps: readonly Step[], tree: Place["tree"]): Beat[] {
+function levelBeats(deal: StepOf<"deal">, steps: readonly Step[], tree: Groups): Beat[] {
   const { path, group, bundles } = deal;
   const plants = ofType(steps, "plant").filter((step) => step.path === path);
   const steals = ofType(steps, "steal").filter((step) => step.path === path);
@@ -67,23 +67,17 @@ function levelBeats(deal: StepOf<"deal">, steps: readonly Step[], tree: Place["t
 }
 
 export function beatsOf(result: Result): Beat[] {
-  const everyone = [...result.people.keys()];
+  const group = [...result.people.keys()];
   const lots = splitIntoLots(result.steps);
-  const trees = lots.map(treeOf);
   const middle = lots.flatMap((steps, index) => {
-    const tree = trees[index] ?? new Map();
-    const place = { group: everyone, tree };
+    const tree = treeOf(steps);
     return steps.flatMap((step): Beat[] => {
-      if (step.type === "lot") return [{ ...step, ...place, number: index + 1, of: lots.length }];
-      if (step.type === "pick") return [{ ...step, ...place }];
+      if (step.type === "lot") return [{ ...step, group, number: index + 1, of: lots.length }];
+      if (step.type === "pick") return [{ ...step, group }];
       if (step.type === "deal") return levelBeats(step, steps, tree);
-      if (step.type === "keep" && step.path === "") return [{ type: "keep", keeps: [step], ...place }];
+      if (step.type === "keep" && step.path === "") return [{ type: "keep", keeps: [step], group }];
       return [];
     });
   });
-  return [
-    { type: "start", group: everyone, tree: trees[0] ?? new Map() },
-    ...middle,
-    { type: "end", group: everyone, tree: trees.at(-1) ?? new Map() },
-  ];
+  return [{ type: "start", group }, ...middle, { type: "end", group }];
 }

@@ -9,23 +9,36 @@ export interface Caption {
   reason: string;
 }
 
-const MOST_NAMES = 3;
+/** Larger groups are counted, not named. */
+const MOST_NAMES = 2;
 
-function dealCaption({ beat, at, spots }: Scene, who: string): Caption {
+function who({ names }: Scene, ...people: number[]): string {
+  if (people.length > MOST_NAMES) return plural(people.length, "person", "people");
+  return formatList(people.map((person) => names[person] ?? ""));
+}
+
+function matchOf(scene: Scene): string {
+  return halvesOf(scene.beat.group)
+    .map((half) => who(scene, ...half))
+    .join(" against ");
+}
+
+function dealCaption(scene: Scene): Caption {
+  const { beat, at, spots } = scene;
   if (beat.path === "") {
     return {
       stage: "Deal",
       headline: "The items are dealt, for now",
-      reason: "The deal comes from the predictions and the lottery. It never reads these people’s rankings.",
+      reason: "By the predictions and the lottery. Nobody’s ranking shapes their own deal.",
     };
   }
   const afresh = spots.some((spot) => spot.since === at);
   return {
     stage: "Recurse",
-    headline: `${who} split into halves again`,
+    headline: beat.group.length > MOST_NAMES ? `A half of ${beat.group.length} splits again` : matchOf(scene),
     reason: afresh
-      ? "What they hold is dealt afresh, by the predictions."
-      : "They divide what they hold in the same way.",
+      ? "What their half holds is dealt afresh, by the predictions."
+      : "They divide what their half holds, in the same way.",
   };
 }
 
@@ -41,11 +54,6 @@ function keepCaption({ keeps }: Extract<Beat, { type: "keep" }>, names: Scene["n
 /** What happens in a beat, and why. */
 export function captionOf(scene: Scene): Caption {
   const { beat, items, names } = scene;
-  const who = (...people: number[]): string =>
-    formatList(
-      people.map((person) => names[person] ?? ""),
-      MOST_NAMES,
-    );
   const what = (item: number): string => items[item]?.name ?? "";
   switch (beat.type) {
     case "start":
@@ -63,32 +71,28 @@ export function captionOf(scene: Scene): Caption {
     case "pick":
       return {
         stage: "Pick",
-        headline: `${who(beat.person)} picks ${what(beat.item)}`,
+        headline: `${who(scene, beat.person)} picks ${what(beat.item)}`,
         reason: "Their favourite of all that is left on the table.",
       };
     case "deal":
-      return dealCaption(scene, who(...beat.group));
+      return dealCaption(scene);
     case "halves":
       return {
         stage: "Halves",
-        headline: halvesOf(beat.group)
-          .map((half) => (half.length > MOST_NAMES ? plural(half.length, "person", "people") : who(...half)))
-          .join(" against "),
+        headline: matchOf(scene),
         reason: "Odd seats form one half, and even seats the other.",
       };
     case "plant":
       return {
         stage: "Plant",
         headline: "Each plants an item in the other half",
-        reason:
-          "It is the best they hold, by the prediction. If the prediction is right, they will want it back.",
+        reason: "The best they hold, by the prediction. If that is right, they will want it back.",
       };
     case "steal":
       return {
         stage: "Steal",
-        headline: `${who(beat.person)} steals ${what(beat.item)}`,
-        reason:
-          "Their real favourite of all that the other half holds. A lie could only fetch something worse.",
+        headline: `${who(scene, beat.person)} steals ${what(beat.item)}`,
+        reason: "Their favourite of all that the other half holds. A lie could only fetch worse.",
       };
     case "keep":
       return keepCaption(beat, names);

@@ -16,6 +16,9 @@ interface ReplayProps {
   items: Scene["items"];
   /** The viewer's index among the result's people. */
   you?: number;
+  demos?: Scene["demos"];
+  /** Replaces the line below the first headline. */
+  introduction?: string;
   /** Fills the height of its container on a large screen, and names keys for the presenter's shortcuts. */
   projector?: boolean;
 }
@@ -69,31 +72,30 @@ function Controls({ playback, projector }: { playback: Playback; projector?: boo
 }
 
 /** Plays a division of any method back, step by step. Give it a new `key` to start it over. */
-export function Replay({ result, items, you, projector }: ReplayProps): ReactNode {
+export function Replay({ result, items, you, demos, introduction, projector }: ReplayProps): ReactNode {
   const beats = useMemo(() => beatsOf(result), [result]);
   const playback = usePlayback(beats.length);
   const { at } = playback;
   const scene = useMemo((): Scene | undefined => {
     const beat = beats[at];
     const names = result.people.map((person) => person.name);
-    return beat && { beat, at, spots: spotsAt(beats, at, items.length), items, names, you };
-  }, [beats, at, result, items, you]);
+    return beat && { beat, at, spots: spotsAt(beats, at, items.length), items, names, you, demos };
+  }, [beats, at, result, items, you, demos]);
   if (!scene) return null;
 
+  const { tree, path } = scene.beat;
   const { stage, headline, reason } = captionOf(scene);
   return (
-    <div className={cx(styles.replay, projector && styles.projector)}>
+    <div className={cx(styles.replay, tree && styles.withTree, projector && styles.projector)}>
       <Controls playback={playback} projector={projector} />
       <div className={styles.caption} role="status">
         <p className={styles.headline}>
           <span className={styles.kind}>{stage}</span> {headline}
         </p>
-        <p className={styles.reason}>{reason}</p>
+        <p className={styles.reason}>{(at === 0 && introduction) || reason}</p>
       </div>
-      <div className={styles.picture}>
-        <Stage scene={scene} />
-        {scene.beat.tree.size > 0 && <Tree scene={scene} />}
-      </div>
+      <Stage scene={scene} />
+      {tree && <Tree tree={tree} playing={path} names={scene.names} />}
     </div>
   );
 }

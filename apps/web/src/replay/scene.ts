@@ -70,4 +70,6 @@ export interface Scene {
   names: readonly string[];
   /** The viewer's own index among the people. */
   you?: number;
+  /** Those who are demo players. */
+  demos?: readonly number[];
 }

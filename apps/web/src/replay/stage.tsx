@@ -38,7 +38,7 @@ function Pile({ scene, items, label }: { scene: Scene; items: number[]; label: s
 }
 
 function Seats({ scene, people }: { scene: Scene; people: number[] }): ReactNode {
-  const { beat, spots, names, you } = scene;
+  const { beat, spots, names, you, demos } = scene;
   return (
     <ul className={styles.seats}>
       {people.map((person) => (
@@ -48,6 +48,11 @@ function Seats({ scene, people }: { scene: Scene; people: number[] }): ReactNode
           className={cx(styles.seat, "person" in beat && beat.person === person && styles.acting)}
         >
           <p className={styles.name}>
+            {demos?.includes(person) && (
+              <span role="img" aria-label="Demo player" className={styles.demo}>
+                🤖
+              </span>
+            )}
             <bdi>{names[person]}</bdi>
             {person === you && " (you)"}
           </p>

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef } from "react";
 import { cx } from "../ui/cx.ts";
-import type { Scene } from "./scene.ts";
+import type { Groups } from "./beats.ts";
 import styles from "./tree.module.css";
 import { useFit } from "./use-fit.ts";
 
@@ -13,8 +13,15 @@ function branchStyle(path: string, playing: string | undefined): string | undefi
 }
 
 /** The recursion, root on the left and one leaf for each person, with the group on stage lit up. */
-export function Tree({ scene: { beat, names } }: { scene: Scene }): ReactNode {
-  const { tree, path: playing } = beat;
+export function Tree({
+  tree,
+  playing,
+  names,
+}: {
+  tree: Groups;
+  playing?: string;
+  names: readonly string[];
+}): ReactNode {
   const leaves = [...tree.keys()].filter((path) => tree.get(path)?.length === 1).sort();
   const depth = Math.max(...leaves.map((path) => path.length));
   const x = (path: string): number => (leaves.includes(path) ? depth : path.length) + 0.4;

@@ -8,10 +8,15 @@ export interface Ballots {
   rankings: readonly (readonly string[])[];
 }
 
+export interface DemoPlayer {
+  key: string;
+  /** Counts from 0, and decides her ranking. */
+  number: number;
+}
+
 /** Plain data, so that a page can store it and bring the same players back after a reload. */
 export interface DemoCast {
-  /** Each player's own key. */
-  keys: string[];
+  players: DemoPlayer[];
   seed: string;
   /** The players take these in turn. Without them, rankings are generated from the seed. */
   ballots?: Ballots;
@@ -20,7 +25,7 @@ export interface DemoCast {
 export function castDemoPlayers(options: { count: number; seed?: string; ballots?: Ballots }): DemoCast {
   const { count, seed = randomKey(), ballots } = options;
   return {
-    keys: Array.from({ length: count }, randomKey),
+    players: Array.from({ length: count }, (_, number) => ({ key: randomKey(), number })),
     seed,
     ballots: ballots && { items: ballots.items, rankings: ballots.rankings.slice(0, count) },
   };
@@ -33,7 +38,7 @@ function matchItems(ballots: Ballots, items: readonly ListedItem[]): Map<string 
   return new Map(items.map(({ id, name }, at) => [sameNames ? name : ballots.items[at], id]));
 }
 
-/** What the cast's `player`-th member submits for these items. */
+/** What the player with this number submits for these items. */
 export function rankingOf(
   { seed, ballots }: DemoCast,
   player: number,

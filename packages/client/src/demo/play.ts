@@ -1,7 +1,7 @@
 import { EvenhandError, type ListedItem } from "@evenhand/core";
 import type { View } from "@evenhand/room/protocol";
 import { RoomClient } from "../room-client.ts";
-import { type DemoCast, rankingOf } from "./cast.ts";
+import { type DemoCast, type DemoPlayer, rankingOf } from "./cast.ts";
 import { demoName } from "./names.ts";
 
 /** A browser allows only so many sockets, so each connection plays many seats in turn. */
@@ -14,7 +14,7 @@ export type DemoEvent =
   | { type: "joined" }
   | { type: "ranked"; round: number }
   /** The player was refused or removed, and the others play on. */
-  | { type: "left"; error: EvenhandError };
+  | { type: "left"; player: DemoPlayer; error: EvenhandError };
 
 interface DemoOptions {
   /** The server's origin. */
@@ -41,13 +41,13 @@ function isOpen(view: View): boolean {
 class Lane {
   readonly client: RoomClient;
   readonly #options: DemoOptions;
-  readonly #players: Set<number>;
-  readonly #joined = new Set<number>();
+  readonly #players: Set<DemoPlayer>;
+  readonly #joined = new Set<DemoPlayer>();
   readonly #roundsRanked = new Set<number>();
   /** The first sight of each list, so that tastes stay as they are when only the predictions change. */
   readonly #lists = new Map<string, ListedItem[]>();
 
-  constructor(options: DemoOptions, players: number[]) {
+  constructor(options: DemoOptions, players: DemoPlayer[]) {
     this.client = new RoomClient(options.url);
     this.#options = options;
     this.#players = new Set(players);
@@ -59,7 +59,8 @@ class Lane {
       // Ranking may open while the seats are being visited, so what counts is what the first one saw.
       let first: View | undefined;
       for (const player of this.#players) {
-        if (spreadMs > 0) await sleep(spreadMs / this.#players.size);
+        // Nobody watches a hidden tab, and a browser would stretch each pause there to a second or more.
+        if (spreadMs > 0 && !globalThis.document?.hidden) await sleep(spreadMs / this.#players.size);
         const view = await this.#visit(player);
         first ??= view;
       }
@@ -72,11 +73,11 @@ class Lane {
   }
 
   /** Takes a player's seat, and ranks if that is due. Gives nothing if she has left. */
-  async #visit(player: number, namesTaken = 0): Promise<View | undefined> {
-    const { code, cast, onEvent } = this.#options;
+  async #visit(player: DemoPlayer, namesTaken = 0): Promise<View | undefined> {
+    const { code, onEvent } = this.#options;
     try {
       const name = demoName(namesTaken);
-      const { view } = await this.client.join({ code, key: cast.keys[player], name, demo: true });
+      const { view } = await this.client.join({ code, key: player.key, name, demo: true });
       if (!this.#joined.has(player)) onEvent?.({ type: "joined" });
       this.#joined.add(player);
       if (isOpen(view) && !view.you?.watching && !view.you?.submitted) await this.#rank(player, view);
@@ -89,16 +90,16 @@ class Lane {
       // Asking again for each player would look like guessing codes.
       if (error.code === "room_not_found") this.#players.clear();
       this.#players.delete(player);
-      onEvent?.({ type: "left", error });
+      onEvent?.({ type: "left", player, error });
       return undefined;
     }
   }
 
-  async #rank(player: number, { setup }: View): Promise<void> {
+  async #rank(player: DemoPlayer, { setup }: View): Promise<void> {
     const list = JSON.stringify(setup.items.map((item) => item.id));
     const items = this.#lists.get(list) ?? setup.items;
     this.#lists.set(list, items);
-    await this.client.submit(rankingOf(this.#options.cast, player, items));
+    await this.client.submit(rankingOf(this.#options.cast, player.number, items));
     this.#roundsRanked.add(setup.round);
     this.#options.onEvent?.({ type: "ranked", round: setup.round });
   }
@@ -109,11 +110,13 @@ class Lane {
  * Resolves when it is aborted, when the rounds are played, or when no player is left.
  */
 export async function playDemo(options: DemoOptions): Promise<void> {
-  const { cast, signal } = options;
+  const {
+    cast: { players },
+    signal,
+  } = options;
   if (signal?.aborted) return;
-  const players = [...cast.keys.keys()];
   const lanes = Array.from({ length: Math.min(CONNECTIONS, players.length) }, (_, lane) => {
-    const own = players.filter((player) => player % CONNECTIONS === lane);
+    const own = players.filter((_, index) => index % CONNECTIONS === lane);
     return new Lane(options, own);
   });
   const aborted = new Promise((resolve) => signal?.addEventListener("abort", resolve, { once: true }));
