@@ -62,7 +62,11 @@ export async function shownWith(page: Page, person: string): Promise<string[]> {
 export function overflowing(screen: Page): Promise<string[]> {
   return screen.evaluate(() =>
     [document.documentElement, ...document.querySelectorAll("main, main section, main ul[aria-label]")]
-      .filter((box) => !box.closest("li") && box.scrollHeight > box.clientHeight + 2)
+      .filter(
+        (box) =>
+          !box.closest("li") &&
+          Math.max(box.scrollHeight - box.clientHeight, box.scrollWidth - box.clientWidth) > 2,
+      )
       .map((box) => box.outerHTML.slice(0, 120)),
   );
 }
