@@ -12,7 +12,7 @@ import {
 import { runPlainBatch } from "../packages/core/test/experiment/plain.ts";
 import { cpuTime } from "./cpu-time.ts";
 
-const options = { ...FULL_EXPERIMENT, profiles: Number(process.argv[2] ?? 25) };
+const options = { ...FULL_EXPERIMENT, profiles: Number(process.argv[2] ?? 100) };
 
 async function measure(run: typeof runBatch): Promise<{ rows: Row[]; ms: number }> {
   await runExperiment({ ...options, profiles: 2, seed: "warm-up" }, [run]);

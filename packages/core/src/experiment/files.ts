@@ -1,7 +1,7 @@
 import { DISTANCES, MECHANISMS, RELATIONS, type Row } from "./design.ts";
 import { MARKERS, type Panel, panelsOf } from "./panels.ts";
 
-const COLOURS = ["#b58900", "#2f8fc4", "#c4451c", "#85407f", "#1e6b55"];
+const COLOURS = ["#b58900", "#85407f", "#2f6fc4", "#c4551c", "#1e6b55"];
 const PLOT = { width: 380, height: 200 };
 const CELL = { width: 460, height: 290 };
 const MARGIN = { left: 64, top: 132 };

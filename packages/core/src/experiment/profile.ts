@@ -1,6 +1,6 @@
 import { indices } from "../lists.ts";
 import type { Random } from "../random.ts";
-import { maximinShare } from "../shares/maximin-share.ts";
+import { averageBound } from "../shares/bounds.ts";
 import { ITEMS, type Relation } from "./design.ts";
 
 /** A value is uniform between `least` and twice that. What chance is left over gives 1 to 2. */
@@ -32,7 +32,7 @@ export function drawProfile(relation: Relation, random: Random): Profile {
 function drawPerson(ranking: readonly number[], random: Random): Person {
   const values = ranking.map(() => drawValue(random)).sort((a, b) => b - a);
   // A hundred such values split all but evenly, and an upper bound can only understate success.
-  return { ranking, values, share: maximinShare(values, 2, { steps: 0 }).upper };
+  return { ranking, values, share: averageBound(values, 2) };
 }
 
 function drawValue(random: Random): number {

@@ -8,7 +8,7 @@ import {
 import { type ReactNode, useId } from "react";
 import { Button } from "../../ui/button.tsx";
 import { Select } from "../../ui/field.tsx";
-import { Columns, Row } from "../../ui/layout.tsx";
+import { Columns } from "../../ui/layout.tsx";
 import { Notice } from "../../ui/notice.tsx";
 import { fittingMethods } from "./evaluate.ts";
 import styles from "./sandbox.module.css";
@@ -68,15 +68,15 @@ export function Controls({ scenario, change }: ControlsProps): ReactNode {
 
 function NoiseSlider({ scenario, change }: ControlsProps): ReactNode {
   const id = useId();
-  const swapped = `${scenario.noise} of ${mostNoise(scenario)} pairs swapped`;
+  const swapped = `${scenario.noise} of ${mostNoise(scenario)} pairs`;
   return (
     <div>
-      <Row spread gap="xs">
+      <div className={styles.noise}>
         <p>
           <label htmlFor={id} className={styles.label}>
             Noise
           </label>{" "}
-          <span className="muted">{swapped}</span>
+          <span className="muted small">{swapped}</span>
         </p>
         <Button
           size="small"
@@ -87,14 +87,14 @@ function NoiseSlider({ scenario, change }: ControlsProps): ReactNode {
         >
           Other pairs
         </Button>
-      </Row>
+      </div>
       <input
         id={id}
         type="range"
         className={styles.slider}
         max={mostNoise(scenario)}
         value={scenario.noise}
-        aria-valuetext={swapped}
+        aria-valuetext={`${swapped} swapped`}
         onChange={(event) => change({ noise: event.target.valueAsNumber })}
       />
     </div>
