@@ -18,6 +18,18 @@ export function worth(values: readonly number[], items: readonly number[]): numb
   return total;
 }
 
+/** As `flat`, which is several times slower. */
+export function joined(lists: readonly (readonly number[])[]): number[] {
+  return ([] as number[]).concat(...lists);
+}
+
+/** By item, from 0 to `itemCount - 1`: whether it is one of `items`. Quicker than a set. */
+export function membership(items: readonly number[], itemCount: number): boolean[] {
+  const isMember = new Array<boolean>(itemCount).fill(false);
+  for (const item of items) isMember[item] = true;
+  return isMember;
+}
+
 export function ascending(list: readonly number[]): number[] {
   return [...list].sort((a, b) => a - b);
 }

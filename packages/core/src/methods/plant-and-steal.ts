@@ -1,3 +1,4 @@
+import { joined } from "../lists.ts";
 import { choosePlan } from "../planner/plan.ts";
 import { rehearsedDeal } from "../planner/rehearsed-deal.ts";
 import { searchDeal } from "../planner/search.ts";
@@ -31,7 +32,7 @@ function divideByPlan(forecast: Forecast, sitting: Sitting): void {
   );
   for (const person of leavers) sitting.leaveEarly(person);
   const group = groupOf(staying);
-  const isRehearsed = bundles.flat().every((item) => sitting.isLeft(item));
+  const isRehearsed = joined(bundles).every((item) => sitting.isLeft(item));
   const dealt = isRehearsed ? bundles : searchDeal(stakes, group, sitting.itemsLeft()).bundles;
   sitting.divide(group, rehearsedDeal(stakes, group, dealt));
 }
@@ -40,6 +41,6 @@ function divideByPlan(forecast: Forecast, sitting: Sitting): void {
 function dealInTurns(group: Group, pool: readonly number[], orders: readonly Order[]): Deal {
   return {
     bundles: publishedDeal(group, pool, orders),
-    again: (half, held) => dealInTurns(half, held.flat(), orders),
+    again: (half, held) => dealInTurns(half, joined(held), orders),
   };
 }

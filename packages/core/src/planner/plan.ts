@@ -1,4 +1,4 @@
-import { sameList } from "../lists.ts";
+import { indices, sameList } from "../lists.ts";
 import { leaveWithLargeItems } from "../methods/large-items.ts";
 import { groupOf } from "../recursion/groups.ts";
 import { searchDeal } from "./search.ts";
@@ -52,19 +52,19 @@ function dealTheRest(
 
 function rehearseLeaving(stakes: Stakes, seats: readonly number[], threshold: number): Departure {
   const { orders, values } = stakes;
-  const left = new Set(orders[0]!.keys());
+  const left = orders[0]!.map(() => true);
   const leavers: number[] = [];
   let worst = Number.POSITIVE_INFINITY;
   const standingWith = (person: number, item: number): number =>
     standing(stakes, person, values[person]![item]!);
-  const isLeft = (item: number): boolean => left.has(item);
+  const isLeft = (item: number): boolean => left[item]!;
   const leaveEarly = (person: number): void => {
     const item = orders[person]!.find(isLeft)!;
-    left.delete(item);
+    left[item] = false;
     leavers.push(person);
     worst = Math.min(worst, standingWith(person, item));
   };
   const isLarge = (person: number, item: number): boolean => standingWith(person, item) >= threshold;
   const staying = leaveWithLargeItems({ seats, orders }, { isLeft, leaveEarly }, isLarge);
-  return { leavers, staying, pool: [...left], worst };
+  return { leavers, staying, pool: indices(left.length).filter(isLeft), worst };
 }

@@ -1,4 +1,4 @@
-import { bestFirst, mapShared, sameList } from "../lists.ts";
+import { bestFirst, mapShared, membership, sameList } from "../lists.ts";
 import type { Order } from "../problem/forecast.ts";
 import { type Exchange, type Holders, ownerOf, plantAndSteal } from "../recursion/exchange.ts";
 import type { Group } from "../recursion/groups.ts";
@@ -38,11 +38,11 @@ export class Rehearsal {
     private readonly group: Group,
     private readonly pool: readonly number[],
   ) {
-    const inPool = new Set(pool);
+    const inPool = membership(pool, stakes.orders[0]!.length);
     const ofMembers = stakes.orders.map(
       (order, person): Order => (group.members.includes(person) ? order : []),
     );
-    const predicted = mapShared(ofMembers, (order) => order.filter((item) => inPool.has(item)));
+    const predicted = mapShared(ofMembers, (order) => order.filter((item) => inPool[item]));
     this.asPredicted = { holders: [], predicted, rankings: predicted };
     if (stakes.isShared) return;
 

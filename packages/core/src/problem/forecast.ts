@@ -1,4 +1,4 @@
-import { ascending, bestFirst, indices, mapShared, sameList } from "../lists.ts";
+import { ascending, bestFirst, indices, mapShared, membership, sameList } from "../lists.ts";
 import { createRandom } from "../random.ts";
 import type { Item, PredictionKind } from "../types.ts";
 import type { ParsedProblem } from "./parse.ts";
@@ -55,8 +55,8 @@ export function forecastOf(problem: ParsedProblem): Forecast {
 export function completeOrder(partial: Order, full: Order): Order {
   if (partial.length === 0) return full;
   if (partial.length === full.length) return partial;
-  const listed = new Set(partial);
-  return [...partial, ...full.filter((item) => !listed.has(item))];
+  const listed = membership(partial, full.length);
+  return [...partial, ...full.filter((item) => !listed[item])];
 }
 
 /**
@@ -87,7 +87,9 @@ function appraise(items: readonly Item[]): { appraisal?: Values; warnings: strin
   const verb = unvalued.length === 1 ? "has no value, so it counts" : "have no value, so each counts";
   return {
     appraisal: items.map(({ value }) => value ?? median),
-    warnings: [`${named.join(", ")}${more} ${verb} at the median of the others, ${median}.`],
+    warnings: [
+      `${named.join(", ")}${more} ${verb} at the median of the others, ${Number(median.toPrecision(15))}.`,
+    ],
   };
 }
 

@@ -1,5 +1,6 @@
 import { EvenhandError } from "../errors.ts";
 import { DIVISION_LIMITS } from "../limits.ts";
+import { membership } from "../lists.ts";
 import { DEFAULT_METHOD, methodProblem, type SetupShape } from "../methods/catalog.ts";
 import type { Item, MethodName, PersonInput, PredictionKind } from "../types.ts";
 import { predictionKind } from "./prediction-kind.ts";
@@ -109,18 +110,20 @@ function parseValues(input: unknown[], field: string, itemCount: number): number
 
 function parseOrder(input: unknown, field: string, indexById: IndexById): number[] {
   if (!Array.isArray(input)) refuse(field, "expected a list of item ids from best to worst", input);
-  const order = new Set<number>();
+  const order: number[] = [];
+  const isListed = membership([], indexById.size);
   for (const id of input) {
     const item = indexById.get(id);
     if (item === undefined) {
       const fix = `Use an item's "id", or its name if it has none`;
-      throw invalid(`${field}[${order.size}]`, `${describe(id)} is not one of the items. ${fix}`);
+      throw invalid(`${field}[${order.length}]`, `${describe(id)} is not one of the items. ${fix}`);
     }
-    if (order.has(item))
-      throw invalid(`${field}[${order.size}]`, `${describe(id)} is there twice. List it once`);
-    order.add(item);
+    if (isListed[item])
+      throw invalid(`${field}[${order.length}]`, `${describe(id)} is there twice. List it once`);
+    isListed[item] = true;
+    order.push(item);
   }
-  return [...order];
+  return order;
 }
 
 function parseName(input: unknown, field: string): string {

@@ -1,3 +1,4 @@
+import { membership } from "../lists.ts";
 import type { Order } from "../problem/forecast.ts";
 import type { Group } from "./groups.ts";
 
@@ -21,8 +22,7 @@ export function dealByPicks(
   ordersBySeat: readonly Order[],
   seatAt: (turn: number, bestLeft: (seat: number) => number) => number,
 ): number[][] {
-  const isLeft = new Array<boolean>(ordersBySeat[0]!.length).fill(false);
-  for (const item of pool) isLeft[item] = true;
+  const isLeft = membership(pool, ordersBySeat[0]!.length);
   const cursors = ordersBySeat.map(() => 0);
   const bestLeft = (seat: number): number => {
     const order = ordersBySeat[seat]!;

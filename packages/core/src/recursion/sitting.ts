@@ -1,4 +1,4 @@
-import { ascending, mapShared, positionsIn, takeBest } from "../lists.ts";
+import { ascending, joined, mapShared, positionsIn, takeBest } from "../lists.ts";
 import type { Forecast, Order } from "../problem/forecast.ts";
 import type { Step } from "../types.ts";
 import type { Deal } from "./deal.ts";
@@ -78,7 +78,7 @@ export class Sitting {
     hold(members, bundles, holders);
     plantAndSteal(group, { ...this.exchange, predicted: deal.plantBy ?? this.exchange.predicted });
 
-    const pool = bundles.flat();
+    const pool = joined(bundles);
     for (const half of halves) {
       const held = bundlesHeld(half.members, pool, holders);
       this.recurse(half, deal.again && half.members.length > 1 ? deal.again(half, held) : { bundles: held });
