@@ -101,7 +101,7 @@ describe("nothing is silently misread", () => {
       "three decimals",
       "Item,Value\nVase,1.250\nJug,2.5",
       ["Vase = 1.25", "Jug = 2.5"],
-      "It was read as 1.25.",
+      "It was read as 1.25,",
     ],
     ["a debt", "Item,Value\nLoan,($500)", ["Loan"], '"($500)" is below zero'],
     ["an absurd amount", "Item,Value\nVase,9999999999999", ["Vase"], "is too large"],
@@ -122,6 +122,12 @@ describe("nothing is silently misread", () => {
       "Item,Value\nVase,5\nTotal,9",
       ["Vase = 5"],
       "the total is 9, but the items add up to 5",
+    ],
+    [
+      "a name that may be a total",
+      "Item,Value\nVase,5\nTotal Gym,5",
+      ["Vase = 5"],
+      '"Total Gym" adds up the rows above',
     ],
     [
       "a row without a name",
@@ -183,6 +189,7 @@ describe("nothing is silently misread", () => {
       "Photo album,5\nPicture,6\nVase,7",
       ["Photo album = 5", "Picture = 6", "Vase = 7"],
     ],
+    ["a date in a value's title", "Asset,Date of death value,Value date\nCar,5000,2020", ["Car = 5000"]],
     ["row numbers are no values", "1,Vase\n2,Jug\n3,Cup", ["Vase", "Jug", "Cup"]],
     [
       "a numbered Item yields to Description",

@@ -21,6 +21,7 @@ export class CellReader {
   readonly warnings: string[] = [];
   readonly currency: string | undefined;
   readonly #decimal: DecimalMark | undefined;
+  readonly #doubted = new Set<DecimalMark | undefined>();
 
   constructor(
     readonly grid: Grid,
@@ -43,6 +44,10 @@ export class CellReader {
 
   get firstRow(): number {
     return (this.layout.header ?? -1) + 1;
+  }
+
+  get valueColumn(): number | undefined {
+    return this.columnsOf("value")[0] ?? this.columnsOf("total")[0];
   }
 
   columnsOf(role: Column["role"]): number[] {
@@ -98,7 +103,12 @@ export class CellReader {
       return undefined;
     }
     if (amount.range) warn(`is a range. Its middle, ${amount.value}, was used.`);
-    else if (this.#isInDoubt(amount)) warn(`could be thousands or decimals. It was read as ${amount.value}.`);
+    else if (this.#isInDoubt(amount) && !this.#doubted.has(amount.unclear)) {
+      this.#doubted.add(amount.unclear);
+      warn(
+        `could be thousands or decimals. It was read as ${amount.value}, and any like it in the same way.`,
+      );
+    }
     if (amount.currency && amount.currency !== this.currency)
       warn(`is not in ${this.currency}, and was not converted.`);
     return amount.value;

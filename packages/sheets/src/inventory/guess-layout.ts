@@ -78,9 +78,7 @@ function claimants(samples: readonly Sample[], role: ColumnRole): Sample[] {
 /** Where "Item" only numbers the rows, "Description" names them. Failing titles, the most varied words do. */
 function nameColumn(samples: readonly Sample[]): { sample?: Sample; sure: boolean } {
   const named = claimants(samples, "name");
-  const described = samples.filter(({ title }) =>
-    /descri|beschreibung|omschrijving/.test(plainWords(String(title))),
-  );
+  const described = samples.filter(({ title }) => /descri|beschreibung|omschrijving/.test(plainWords(title)));
   const titled = [...named, ...described].find(holdsWords) ?? named[0];
   if (titled) return { sample: titled, sure: true };
   const wordy = samples.filter(holdsWords).sort((a, b) => new Set(b.cells).size - new Set(a.cells).size);

@@ -1,7 +1,7 @@
 import { distinctNames } from "../distinct-names.ts";
 import type { Grid } from "../grid/types.ts";
 import { CellReader } from "./cell-reader.ts";
-import { agree, type Entry, readEntries, sumOf, type TotalsRow, valueColumnOf } from "./entries.ts";
+import { type Entry, readEntries } from "./entries.ts";
 import { guessLayout, type LayoutHints } from "./guess-layout.ts";
 import { readGuesses } from "./guesses.ts";
 import { rowNames } from "./places.ts";
@@ -19,12 +19,8 @@ const MOST_WARNINGS = 100;
 function warnOfUnclearPieces(reader: CellReader, entries: readonly Entry[]): void {
   const [column] = reader.columnsOf("value");
   const titles = reader.grid.rows[reader.layout.header ?? -1] ?? [];
-  if (
-    column === undefined ||
-    saysPerPiece(titles[column]) ||
-    titles.some((title) => claimOf(title)?.role === "total")
-  )
-    return;
+  const hasTotals = titles.some((title) => claimOf(title)?.role === "total");
+  if (column === undefined || hasTotals || saysPerPiece(titles[column])) return;
   const unclear = entries.filter(
     ({ row, quantity, item }) => quantity > 1 && item.value && !saysPerPiece(reader.cell(row, column)),
   );
@@ -32,21 +28,6 @@ function warnOfUnclearPieces(reader: CellReader, entries: readonly Entry[]): voi
   reader.warnings.push(
     `${rowNames(unclear.map(({ row }) => row))}, ${reader.columnName(column)}: the value was taken as that of each piece. If it covers them all, title the column "Total value".`,
   );
-}
-
-/** Whether the totals row counts every piece. One that only sums the column is no error, but proves nothing. */
-function checkTotals(reader: CellReader, entries: readonly Entry[], { row, amount }: TotalsRow): boolean {
-  const sum = Math.round(sumOf(entries, true) * 100) / 100;
-  if (agree(amount, sum)) return true;
-  if (!agree(amount, sumOf(entries, false))) {
-    const advice = "Check for a missing or misread row.";
-    reader.warn(
-      row,
-      valueColumnOf(reader),
-      `the total is ${amount}, but the items add up to ${sum}. ${advice}`,
-    );
-  }
-  return false;
 }
 
 function perPiece(entry: Entry): Entry {
@@ -80,10 +61,9 @@ export function readInventory(grid: Grid, options: InventoryOptions = {}): Inven
     : guessLayout(grid, options);
   const layout = options.decimal ? { ...found, decimal: options.decimal } : found;
   const reader = new CellReader(grid, layout);
-  const { entries: written, totals } = readEntries(reader);
+  const { entries: written, piecesConfirmed } = readEntries(reader);
   const entries = reader.columnsOf("value").length > 0 ? written : written.map(perPiece);
-  const isConfirmed = totals !== undefined && checkTotals(reader, entries, totals);
-  if (!isConfirmed && !options.layout) warnOfUnclearPieces(reader, entries);
+  if (!piecesConfirmed && !options.layout) warnOfUnclearPieces(reader, entries);
   const people = readGuesses(reader, entries);
   const { currency } = reader;
   const warnings = capped([...grid.warnings, ...doubts, ...reader.warnings]);

@@ -26,7 +26,8 @@ const MONEY = `${WORTH}|${PRICE}|appraisal|appraised|estimate|valuation|fmv|\\w+
  * the role. Where two columns claim one role, the earlier line wins.
  */
 const TITLES: [title: RegExp, role: ColumnRole][] = [
-  [words("date|datum|year|serial|model|sku|isbn|barcode|by|source|currency|sold"), "ignore"],
+  [exactly("date of death value|value (?:at|on|as of|by) .+"), "value"],
+  [words("date|datum|year|serial|model|sku|isbn|barcode|by|source|currency"), "ignore"],
   [exactly(`(?:(?:${THING}|lot|inventory) )?(?:id|no|nr|number|code|ref)|lot|pos|line|row|index`), "ignore"],
   [exactly(`(?:(?:${THING}) ?)?(?:${NAME})|name of (?:the )?(?:${THING})`), "name"],
   [exactly(`${THING}|what|property|(?:${THING}) description|description of (?:${THING}|property)`), "name"],
@@ -62,8 +63,9 @@ export interface Claim {
 }
 
 /** "HB.purchase_price" and "Schätzwert (€)" as "purchase price" and "schatzwert". */
-export function plainWords(title: string): string {
-  return title
+export function plainWords(cell: Cell | undefined): string {
+  return String(cell ?? "")
+    .slice(0, 2 * LONGEST_TITLE)
     .replace(/^hb\./i, "") // The prefix of every title in a Homebox export.
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .normalize("NFKD")
@@ -87,9 +89,7 @@ export function claimOf(title: Cell | undefined): Claim | undefined {
 }
 
 export function saysPerPiece(title: Cell | undefined): boolean {
-  return words("each|ea|unit|per|apiece|einzel\\w*|stuck\\w*|unitaire|unitario").test(
-    plainWords(String(title)),
-  );
+  return words("each|ea|unit|per|apiece|einzel\\w*|stuck\\w*|unitaire|unitario").test(plainWords(title));
 }
 
 const GUESS_TITLES = [
