@@ -14,7 +14,7 @@ const ROOMS = [
 async function play(
   url: string,
   people: number,
-  setup: CreateBody & { items: { name: string }[] },
+  setup: Omit<CreateBody, "items"> & { items: { name: string }[] },
 ): Promise<string> {
   const host = new RoomClient(url);
   const members = Array.from({ length: people }, () => new RoomClient(url));
