@@ -117,7 +117,6 @@ test.skipIf(!data)(
     for (const { name, phone } of heirs) {
       await phone.goto(stack.url);
       await phone.getByRole("link", { name: "Join with a code" }).click();
-      await phone.waitForURL("**/join", { waitUntil: "networkidle" });
       await phone.getByLabel("Room code").fill(code);
       await button(phone, "Join").click();
       await giveName(phone, name);

@@ -3,6 +3,7 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { expectAccessible, hear, screenshot, see, tabTo, useDevices } from "../support/browser.ts";
 import {
+  acceptInvitation,
   bundleOn,
   button,
   choice,
@@ -49,9 +50,8 @@ test("a code gets in however it is typed, and a wrong one is told what is wrong"
   await check(page, "not-found");
   await page.getByRole("link", { name: "Join with a code" }).click();
   const type = async (typed: string) => {
-    await page.waitForLoadState("networkidle");
     await page.getByLabel("Room code").fill(typed);
-    await page.keyboard.press("Enter");
+    await button(page, "Join").click();
   };
 
   await type("BCD");
@@ -137,7 +137,7 @@ test("every screen of an estate is accessible, and says what an heir needs to kn
   for (const words of [
     "Promise kept",
     "You chose it over",
-    "Did not rank",
+    "Cleo did not rank",
     "Appraised totals",
     "The host closed",
     resultHash!,
@@ -185,6 +185,24 @@ test("an heir needs only a keyboard, and hears each change", async () => {
   await press(button(page, "Next"));
   await hear(page, /^Step 2\./);
   await screenshot(page, "desktop-result");
+});
+
+test("every heir can read the host's guesses for each of them before ranking", async () => {
+  const people = [
+    { name: "Ann", predicted: ["Violin"] },
+    { name: "Ben", predicted: [1, 2, 3, 4, 5, 6, 7, 88] },
+  ];
+  const room = await createRoom(stack.url, { people });
+  await room.host.openRanking();
+  const page = await devices.phone();
+  await acceptInvitation(page, room.invitation("Ann"));
+  await page.getByText("The people and their predictions").click();
+  await page.locator("summary", { hasText: "Ben" }).click();
+
+  await expect
+    .poll(() => page.locator("details ol li").first().textContent())
+    .toMatch(/Recipe book.*Predicted worth: 88/);
+  await check(page, "predictions");
 });
 
 test("a latecomer watches, then plays the next round, and earlier results stay in reach", async () => {

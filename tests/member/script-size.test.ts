@@ -18,7 +18,6 @@ test("a student loads at most 200 kB of gzipped script, from the home page to th
 
   await page.goto(stack.url, { waitUntil: "networkidle" });
   await page.getByRole("link", { name: "Join with a code" }).click();
-  await page.waitForURL("**/join", { waitUntil: "networkidle" });
   await page.getByLabel("Room code").fill(room.code);
   await button(page, "Join").click();
   await giveName(page, "Ann");

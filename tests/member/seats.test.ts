@@ -122,6 +122,16 @@ test("any text is an ordinary name, for a person or an item", async () => {
   await expectAccessible(page);
 });
 
+test("a host who joins her own open room as an heir is named as such to the others", async () => {
+  const room = await createRoom(stack.url);
+  const page = await devices.desktop();
+  await page.goto(`${room.link}#key=${room.hostKey}`);
+  await page.waitForURL(`**/host/${room.code}`);
+  await joinByName(page, room.link, "Ann");
+
+  expect((await room.seat("Ben")).state.view!.setup.hostTakesPart).toBe("Ann");
+});
+
 test("a taken name is refused with advice, and what she typed stays", async () => {
   const room = await createRoom(stack.url);
   await room.seat("Ann");

@@ -1,6 +1,6 @@
 "use client";
 
-import { type FormEvent, type ReactNode, useState } from "react";
+import { type FormEvent, type ReactNode, useEffect, useState } from "react";
 import { Button } from "../ui/button.tsx";
 import { TextField } from "../ui/field.tsx";
 import { Stack } from "../ui/layout.tsx";
@@ -9,6 +9,10 @@ import styles from "./forms.module.css";
 
 export function CodeForm(): ReactNode {
   const [error, setError] = useState<string>();
+
+  // On a slow network the form shows before its script comes, and sending it then would only clear it.
+  const [ready, setReady] = useState(false);
+  useEffect(() => setReady(true), []);
 
   function onSubmit(event: FormEvent<HTMLElement>): void {
     event.preventDefault();
@@ -30,7 +34,7 @@ export function CodeForm(): ReactNode {
         spellCheck={false}
         enterKeyHint="go"
       />
-      <Button type="submit" variant="primary" size="large">
+      <Button type="submit" variant="primary" size="large" disabled={!ready}>
         Join
       </Button>
     </Stack>

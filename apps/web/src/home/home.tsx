@@ -87,6 +87,9 @@ function Promises(): ReactNode {
             A receipt replays the whole division without showing anyone’s ranking.
           </Fact>
         </Facts>
+        <p className="muted small">
+          This is the standard method. A room that uses another says what it promises.
+        </p>
       </Card>
       <Card title="What it does not give">
         <Facts>

@@ -20,13 +20,15 @@ interface ItemBrowserProps<Listed> {
   items: readonly Listed[];
   /** For a list with more below it: this many at a time, on request. Otherwise it grows as she scrolls. */
   pageSize?: number;
+  /** Drawn between the filters and the list. */
+  above?: (found: Listed[]) => ReactNode;
   /** Draws one item as a keyed `<li>`. */
   children: (item: Listed) => ReactNode;
 }
 
 /** The list of items, with search and categories when it is long. */
 export function ItemBrowser<Listed extends ListedItem>(props: ItemBrowserProps<Listed>): ReactNode {
-  const { items, pageSize, children } = props;
+  const { items, pageSize, above, children } = props;
   const [typed, setTyped] = useState("");
   const [category, setCategory] = useState("");
   const query = useDeferredValue(typed.trim());
@@ -72,6 +74,7 @@ export function ItemBrowser<Listed extends ListedItem>(props: ItemBrowserProps<L
           </p>
         </div>
       )}
+      {above?.(found)}
       <Paged key={`${category}\n${query}`} entries={found} pageSize={pageSize ?? 40} endless={!pageSize}>
         {(shown) => (
           <ul className={styles.list} aria-label="Items">

@@ -30,12 +30,10 @@ function isLastHeir({ kind, counts, you }: View): boolean {
 }
 
 export function Editing({ draft, onChange, onSaved }: EditingProps): ReactNode {
-  const { client, view, retrying } = useRoom();
+  const { client, view } = useRoom();
   const { run, busy, error } = useAction();
   const [confirming, setConfirming] = useState(false);
   const [triedEmpty, setTriedEmpty] = useState(false);
-  const { items } = view.setup;
-  const changed = !sameOrder(draft, view.you?.ranking ?? []);
 
   async function submit(): Promise<void> {
     setConfirming(false);
@@ -53,38 +51,16 @@ export function Editing({ draft, onChange, onSaved }: EditingProps): ReactNode {
 
   const problem =
     triedEmpty && draft.length === 0 ? "Tap at least one item first." : error && `Not saved. ${error}`;
-  const status = (
-    <>
-      <ClosingTime onlyIfSoon />
-      <p role="status">
-        {busy && (
-          <Badge tone={retrying ? "warning" : "info"}>{retrying ? "Not saved, retrying…" : "Saving…"}</Badge>
-        )}
-        {problem && <Badge tone="error">{problem}</Badge>}
-      </p>
-      {!busy && !problem && <p>{enoughWords(draft.length, items.length, view.promisedRank)}</p>}
-    </>
-  );
-
   return (
     <Screen width="wide" title="What would you like?">
       <TermsButton />
-      {view.you?.submitted && (
-        <Row spread>
-          <Badge tone={changed ? "warning" : "success"}>
-            {changed ? "Your changes count once you submit them" : "No changes yet"}
-          </Badge>
-          <Button size="small" busy={busy} onClick={() => onChange(undefined)}>
-            Keep my saved ranking
-          </Button>
-        </Row>
-      )}
+      {view.you?.submitted && <Revising draft={draft} busy={busy} onDiscard={() => onChange(undefined)} />}
       <RankingBoard
-        items={items}
+        items={view.setup.items}
         lots={view.lots}
         ranking={draft}
         onChange={onChange}
-        status={status}
+        status={<Status chosen={draft.length} sending={busy} problem={problem} />}
         action={
           <Button variant="primary" busy={busy} onClick={onSubmit}>
             Submit ranking
@@ -92,24 +68,65 @@ export function Editing({ draft, onChange, onSaved }: EditingProps): ReactNode {
         }
       />
       {confirming && (
-        <ConfirmDialog
-          title="Yours is the last ranking"
-          confirm="Submit and divide"
-          onConfirm={submit}
-          onClose={() => setConfirming(false)}
-        >
-          <p>Once you submit it, the items are divided and nobody can change their ranking.</p>
-          <p>
-            You chose{" "}
-            {formatList(
-              itemFinder(items)(draft).map((item) => item.name),
-              5,
-            )}
-            .
-          </p>
-        </ConfirmDialog>
+        <LastRankingDialog draft={draft} onConfirm={submit} onClose={() => setConfirming(false)} />
       )}
     </Screen>
+  );
+}
+
+function Status(props: { chosen: number; sending: boolean; problem: string | undefined }): ReactNode {
+  const { chosen, sending, problem } = props;
+  const { view, retrying } = useRoom();
+  return (
+    <>
+      <ClosingTime onlyIfSoon />
+      <p role="status">
+        {sending && (
+          <Badge tone={retrying ? "warning" : "info"}>{retrying ? "Not saved, retrying…" : "Saving…"}</Badge>
+        )}
+        {problem && <Badge tone="error">{problem}</Badge>}
+      </p>
+      {!sending && !problem && <p>{enoughWords(chosen, view.setup.items.length, view.promisedRank)}</p>}
+    </>
+  );
+}
+
+function Revising({
+  draft,
+  busy,
+  onDiscard,
+}: {
+  draft: string[];
+  busy: boolean;
+  onDiscard: () => void;
+}): ReactNode {
+  const changed = !sameOrder(draft, useRoom().view.you?.ranking ?? []);
+  return (
+    <Row spread>
+      <Badge tone={changed ? "warning" : "success"}>
+        {changed ? "Your changes count once you submit them" : "No changes yet"}
+      </Badge>
+      <Button size="small" busy={busy} onClick={onDiscard}>
+        Keep my saved ranking
+      </Button>
+    </Row>
+  );
+}
+
+function LastRankingDialog({
+  draft,
+  ...answers
+}: {
+  draft: string[];
+  onConfirm: () => void;
+  onClose: () => void;
+}): ReactNode {
+  const names = itemFinder(useRoom().view.setup.items)(draft).map((item) => item.name);
+  return (
+    <ConfirmDialog title="Yours is the last ranking" confirm="Submit and divide" {...answers}>
+      <p>Once you submit it, the items are divided and nobody can change their ranking.</p>
+      <p>You chose {formatList(names, 5)}.</p>
+    </ConfirmDialog>
   );
 }
 

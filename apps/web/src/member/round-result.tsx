@@ -5,6 +5,7 @@ import { Explanation } from "../result/explanation.tsx";
 import { Proof } from "../result/proof.tsx";
 import { YourShare } from "../result/your-share.tsx";
 import { useRoom } from "../room/use-room.ts";
+import { formatList } from "../ui/format.ts";
 import { Notice } from "../ui/notice.tsx";
 
 /** A finished round as one member sees it. `children`, if any, explain it in place of the usual steps. */
@@ -15,6 +16,9 @@ export function RoundResult({ round, children }: { round: RoundView; children?: 
   const { items } = setup;
   const { table } = result;
   const place = you?.place;
+  const absent = table.people
+    .filter(({ missing }, index) => missing && index !== place)
+    .map(({ name }) => name);
   return (
     <>
       {place !== undefined && (
@@ -30,6 +34,9 @@ export function RoundResult({ round, children }: { round: RoundView; children?: 
         </>
       )}
       {children}
+      {absent.length > 0 && (
+        <Notice>{formatList(absent, 8)} did not rank, so the predicted order chose for them.</Notice>
+      )}
       <Bundles items={items} table={table} place={place} />
       <Totals items={items} table={table} place={place} />
       {!children && <Explanation items={items} result={table.result} kind={kind} />}
