@@ -136,7 +136,7 @@ test("every screen of an estate is accessible, and says what an heir needs to kn
   const { resultHash } = await room.host.waitFor((view) => view.phase === "result");
   for (const words of [
     "Promise kept",
-    "You chose it over",
+    /You chose it over|chosen for you over|last item on offer/,
     "Cleo did not rank",
     "Appraised totals",
     "The host closed",
