@@ -34,7 +34,7 @@ export interface DeviceOptions extends BrowserContextOptions {
 
 export type Devices = Record<keyof typeof SCREENS, (options?: DeviceOptions) => Promise<Page>>;
 
-export function launchBrowser(): Promise<Browser> {
+function launchBrowser(): Promise<Browser> {
   const executablePath = findChromium();
   if (!executablePath) throw new Error("Chromium was not found. Run `npm test`, or set CHROMIUM_PATH.");
   return chromium.launch({ executablePath, args: FLAGS });
@@ -120,7 +120,7 @@ function sidewaysOverflow(): string[] {
 }
 
 /** Runs `check` on a 360 px screen with text at 200%, then puts the page back. */
-export async function withLargeText<T>(page: Page, check: () => Promise<T>): Promise<T> {
+async function withLargeText<T>(page: Page, check: () => Promise<T>): Promise<T> {
   const viewport = page.viewportSize()!;
   const setText = (size: string) =>
     page.evaluate((fontSize) => {

@@ -47,7 +47,7 @@ export function ItemBrowser<Listed extends ListedItem>(props: ItemBrowserProps<L
             type="search"
             label="Search the items"
             hideLabel
-            placeholder={`Search ${plural(items.length, "item")}`}
+            placeholder="Search"
             value={typed}
             onChange={(event) => setTyped(event.target.value)}
           />

@@ -22,7 +22,7 @@ interface PictureProps {
 }
 
 /** Its photo, emoji or initial. It is decoration: the item's name always stands beside it. */
-export function ItemPicture({ item, size = "normal" }: PictureProps): ReactNode {
+function ItemPicture({ item, size = "normal" }: PictureProps): ReactNode {
   const { photoUrl } = use(ItemDisplayContext);
   const photo = item.photo ?? item.parts?.find((part) => part.photo)?.photo;
   const source = photo && photoUrl?.(photo, "thumb");
