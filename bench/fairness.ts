@@ -1,13 +1,11 @@
 // How often everybody gets a full share, by method. Usage: tsx bench/fairness.ts HOUSEHOLD_CSV [GROUPS]
-import { createRandom, type MethodName } from "@evenhand/core";
-import { indices, sum } from "../packages/core/src/lists.ts";
+import type { MethodName } from "@evenhand/core";
 import { readHousehold } from "./household.ts";
 import {
+  estateSamples,
   type Knowledge,
-  logNormal,
-  problemOf,
-  type Sample,
-  sampleOf,
+  mean,
+  percentFull,
   surveySamples,
   worstOff,
 } from "./methods/groups.ts";
@@ -23,8 +21,6 @@ const ESTATE_SIZES = [
   { people: 3, items: 12 },
   { people: 4, items: 80 },
 ];
-/** Sums of decimals may round to just under a share that they equal. */
-const FULL_SHARE = 1 - 1e-9;
 
 const [path, groups = "2000"] = process.argv.slice(2);
 const count = Number(groups);
@@ -33,36 +29,27 @@ if (!path || !Number.isInteger(count) || count < 1) {
   process.exit(2);
 }
 
-/** For each method, the mean over the samples of some measure of the worst-off person. */
-function byMethod(
-  samples: Sample[],
-  knowledge: Knowledge,
-  measure: (worst: number) => number,
-): Record<string, number> {
-  const mean = (method: MethodName): number =>
-    sum(samples.map((sample) => measure(worstOff(sample, problemOf(sample, method, knowledge))))) /
-    samples.length;
-  return Object.fromEntries(METHODS.map((method) => [method, Number(mean(method).toPrecision(3))]));
+function byMethod(measure: (method: MethodName) => number): Record<string, number> {
+  return Object.fromEntries(METHODS.map((method) => [method, Number(measure(method).toFixed(3))]));
 }
 
 const rows = readHousehold(path);
 const survey = SURVEY_SIZES.flatMap((size) => {
-  const samples = surveySamples(rows, size, count, createRandom("survey", size.people, size.items));
+  const samples = surveySamples(rows, size, count);
   return KNOWLEDGE.map((knowledge) => [
     `${size.people} × ${size.items}, ${knowledge}`,
-    byMethod(samples, knowledge, (worst) => (worst >= FULL_SHARE ? 100 : 0)),
+    byMethod((method) => percentFull(worstOff(samples, method, knowledge))),
   ]);
 });
 console.log(`Of ${count} groups from the survey, the percentage in which everybody got a full share:`);
 console.table(Object.fromEntries(survey));
 
-const estates = ESTATE_SIZES.map(({ people, items }) => {
-  const random = createRandom("estates", people, items);
-  const samples = indices(count).map(() => {
-    const appraisal = logNormal(items, random);
-    return sampleOf(new Array(people).fill(appraisal), appraisal, random);
-  });
-  return [`${people} × ${items}`, byMethod(samples, "appraisal", (worst) => worst)];
+const estates = ESTATE_SIZES.map((size) => {
+  const samples = estateSamples(size, count);
+  return [
+    `${size.people} × ${size.items}`,
+    byMethod((method) => mean(worstOff(samples, method, "appraisal"))),
+  ];
 });
 console.log("With one accurate log-normal appraisal, the mean of the worst-off person's value over share:");
 console.table(Object.fromEntries(estates));

@@ -3,7 +3,7 @@ import { Session } from "node:inspector/promises";
 import { sum } from "../../packages/core/src/lists.ts";
 
 const SAMPLING = {
-  samplingInterval: 512,
+  samplingInterval: 16_384,
   includeObjectsCollectedByMajorGC: true,
   includeObjectsCollectedByMinorGC: true,
 };

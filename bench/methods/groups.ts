@@ -1,4 +1,11 @@
-import { allocate, type MethodName, maximinShare, type Problem, type Random } from "@evenhand/core";
+import {
+  allocate,
+  createRandom,
+  type MethodName,
+  maximinShare,
+  type Problem,
+  type Random,
+} from "@evenhand/core";
 import { bestFirst, indices, sum, worth } from "../../packages/core/src/lists.ts";
 
 export interface Size {
@@ -20,8 +27,10 @@ export interface Sample {
 export type Knowledge = "own values" | "appraisal" | "nothing";
 
 const SOLVER_STEPS = 200_000;
+/** Sums of decimals may round to just under a share that they equal. */
+const FULL_SHARE = 1 - 1e-9;
 
-export function sampleOf(values: number[][], appraisal: number[], random: Random): Sample {
+function sampleOf(values: number[][], appraisal: number[], random: Random): Sample {
   return {
     values,
     shares: values.map((own) => maximinShare(own, values.length, { steps: SOLVER_STEPS }).upper),
@@ -32,7 +41,8 @@ export function sampleOf(values: number[][], appraisal: number[], random: Random
 }
 
 /** Random people and items of the survey, appraised at its averages. Groups with a share of 0 are skipped. */
-export function surveySamples(rows: number[][], size: Size, count: number, random: Random): Sample[] {
+export function surveySamples(rows: number[][], size: Size, count: number): Sample[] {
+  const random = createRandom("survey", size.people, size.items);
   const averages = rows[0]!.map(
     (_, item) => Math.round((100 * sum(rows.map((row) => row[item]!))) / rows.length) / 100,
   );
@@ -45,6 +55,15 @@ export function surveySamples(rows: number[][], size: Size, count: number, rando
     if (!sample.shares.includes(0)) samples.push(sample);
   }
   return samples;
+}
+
+/** People who all agree with one log-normal appraisal. */
+export function estateSamples({ people, items }: Size, count: number): Sample[] {
+  const random = createRandom("estates", people, items);
+  return indices(count).map(() => {
+    const appraisal = logNormal(items, random);
+    return sampleOf(new Array(people).fill(appraisal), appraisal, random);
+  });
 }
 
 /** Amounts whose logarithm is normal with σ = 1, as the values of an estate roughly are. */
@@ -71,10 +90,21 @@ export function problemOf(sample: Omit<Sample, "shares">, method: MethodName, kn
   };
 }
 
-/** The worst-off person's true value over her share. */
-export function worstOff(sample: Sample, problem: Problem): number {
-  const ratios = allocate(problem).people.map(
-    ({ items }, person) => worth(sample.values[person]!, items.map(Number)) / sample.shares[person]!,
-  );
-  return Math.min(...ratios);
+/** For each sample, the worst-off person's true value over her share. */
+export function worstOff(samples: Sample[], method: MethodName, knowledge: Knowledge): number[] {
+  return samples.map((sample) => {
+    const { people } = allocate(problemOf(sample, method, knowledge));
+    const ratios = people.map(
+      ({ items }, person) => worth(sample.values[person]!, items.map(Number)) / sample.shares[person]!,
+    );
+    return Math.min(...ratios);
+  });
+}
+
+export function mean(figures: number[]): number {
+  return sum(figures) / figures.length;
+}
+
+export function percentFull(ratios: number[]): number {
+  return mean(ratios.map((ratio) => (ratio >= FULL_SHARE ? 100 : 0)));
 }

@@ -3,9 +3,9 @@ import { shareBound } from "../planner/share-bound.ts";
 import type { Forecast, Values } from "../problem/forecast.ts";
 import { publishedDeal } from "../recursion/deal.ts";
 import { groupOf } from "../recursion/groups.ts";
+import { leaveWithLargeItems } from "../recursion/large-items.ts";
 import type { Sitting } from "../recursion/sitting.ts";
 import { maximinShare } from "../shares/maximin-share.ts";
-import { leaveWithLargeItems } from "./large-items.ts";
 
 /** For all people together, so that a full table takes no longer than a small one. */
 const SOLVER_STEPS = 2_000_000;

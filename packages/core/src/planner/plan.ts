@@ -1,6 +1,6 @@
 import { indices, sameList } from "../lists.ts";
-import { leaveWithLargeItems } from "../methods/large-items.ts";
 import { groupOf } from "../recursion/groups.ts";
+import { leaveWithLargeItems } from "../recursion/large-items.ts";
 import { searchDeal } from "./search.ts";
 import { HALF_A_SHARE, type Stakes, standing } from "./stakes.ts";
 
