@@ -4,7 +4,8 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { expectAccessible, hear, screenshot, see, useDevices } from "../support/browser.ts";
 import { bundleOn, button, joinByName, rankAndSubmit } from "../support/member-pages.ts";
-import { useStack } from "../support/stack.ts";
+import { inPhase } from "../support/rooms.ts";
+import { connect, useStack } from "../support/stack.ts";
 import {
   addDemoPlayers,
   codeOn,
@@ -19,6 +20,7 @@ import {
 
 const stack = useStack();
 const devices = useDevices();
+const NO_GAIN = /The lie (cost you|gained you nothing)/;
 
 async function lookAt(screen: Page, name: string): Promise<void> {
   await screenshot(screen, `class-${name}`);
@@ -33,10 +35,10 @@ async function downloaded(screen: Page, name: string): Promise<string[][]> {
   return lines.map((line) => line.split(","));
 }
 
-async function tryALie(phone: Page, favourite: string): Promise<void> {
+async function tryALie(phone: Page, favourite: string, verdict: string | RegExp = NO_GAIN): Promise<void> {
   await button(phone.getByRole("list", { name: "Your pretended favourites" }), favourite).click();
   await button(phone, "Try this lie").click();
-  await see(phone, /The lie (cost you|gained you nothing)/);
+  await see(phone, verdict);
 }
 
 test("a presenter, two phones and 144 demo players finish two rounds at tables of three", async () => {
@@ -91,7 +93,7 @@ test("a presenter, two phones and 144 demo players finish two rounds at tables o
   await lookAt(screen, "replay-start");
   await stepTo(screen, "Each plants an item");
   await lookAt(screen, "replay-plant");
-  await stepTo(screen, "Ada steals");
+  await stepTo(screen, "steals");
   await lookAt(screen, "replay-steal");
   await replayToTheEnd(screen);
   await lookAt(screen, "replay-end");
@@ -103,7 +105,7 @@ test("a presenter, two phones and 144 demo players finish two rounds at tables o
   await see(screen, "2 lies tried");
   await see(screen, /^0 paid$/);
   await lookAt(screen, "cheat");
-  await stepTo(ada, "Ada steals");
+  await stepTo(ada, "steals");
   await screenshot(ada, "class-phone-result");
   await expectAccessible(ada);
   await replayToTheEnd(ada);
@@ -148,3 +150,27 @@ test("a presenter, two phones and 144 demo players finish two rounds at tables o
   expect(frames.some((frame) => frame.includes('"Ada"'))).toBe(true);
   expect(frames.filter((frame) => frame.includes(JSON.stringify(adasRanking)))).toEqual([]);
 }, 300_000);
+
+test("in a draft a student's lie does pay, and the projector counts it", async () => {
+  const host = connect(stack.url);
+  const items = ["Date", "Cherry", "Banana", "Apple"].map((name, place) => ({ name, value: 4 - place }));
+  const { code, hostKey } = await host.create({ title: "Draft", kind: "class", items, method: "draft" });
+  const students = [
+    { name: "Ada", phone: await devices.phone(), ranking: ["Apple", "Banana", "Cherry", "Date"] },
+    { name: "Ben", phone: await devices.phone(), ranking: ["Banana", "Cherry", "Date", "Apple"] },
+  ];
+  for (const { name, phone } of students) await joinByName(phone, `${stack.url}/r/${code}`, name);
+  await host.openRanking();
+  for (const { phone, ranking } of students) await rankAndSubmit(phone, ranking);
+
+  // Whoever the lottery lets pick first gains by taking her second choice before her first.
+  const { result } = (await inPhase(host, "result")).result!.table;
+  const { phone, ranking } = students[result.steps.find((step) => step.type === "pick")!.person];
+  await tryALie(phone, ranking[0], "still your real ranking");
+  await button(phone, "Start again").click();
+  await tryALie(phone, ranking[1], "The lie paid!");
+  await phone.goto(`${stack.url}/present/${code}#key=${hostKey}`);
+  await button(phone, "Try to cheat").click();
+  await see(phone, "1 lie tried");
+  await see(phone, /^1 paid$/);
+});

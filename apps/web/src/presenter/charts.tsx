@@ -155,12 +155,13 @@ export function Charts(): ReactNode {
   if (!value) return <Loading>Dividing again by every method…</Loading>;
   if (value.charts.people === 0) {
     return (
-      <Notice icon="lock" title="No charts for so few">
+      <section className={styles.none}>
+        <h2>No charts for so few</h2>
         <p>
           Totals over fewer than {FEWEST_CHARTED} students would give their rankings away, and this round had{" "}
           {value.charts.withheld}. Add demo players to the next round to chart theirs.
         </p>
-      </Notice>
+      </section>
     );
   }
   return (

@@ -78,7 +78,7 @@ function WorkedDraft(): ReactNode {
         )}
       </div>
       <p>
-        Of her {draft.tried} possible lies, <strong>{draft.paying} pay in this draft</strong> and{" "}
+        Of her {draft.tried} possible lies, <strong>{draft.paying} pay here</strong> and{" "}
         <strong>{truthful.paying} under plant and steal</strong>.
       </p>
     </section>

@@ -31,7 +31,7 @@ function SetupActions({ run, busy }: Action): ReactNode {
   );
 }
 
-function CountdownButtons({ run }: Pick<Action, "run">): ReactNode {
+function CountdownButtons({ run, busy }: Action): ReactNode {
   const { client, view } = useRoom();
   const left = useSecondsLeft();
   const set = (seconds: number | null): Promise<boolean> =>
@@ -39,13 +39,14 @@ function CountdownButtons({ run }: Pick<Action, "run">): ReactNode {
   return (
     <>
       {left !== undefined && (
-        <Button size="small" onClick={() => set(null)}>
+        <Button size="small" busy={busy} onClick={() => set(null)}>
           Stop the clock
         </Button>
       )}
       <Button
         size="small"
         icon="clock"
+        busy={busy}
         aria-keyshortcuts="C"
         onClick={() => set(left === undefined ? COUNTDOWN_SECONDS : left + EXTRA_SECONDS)}
       >
@@ -55,7 +56,7 @@ function CountdownButtons({ run }: Pick<Action, "run">): ReactNode {
   );
 }
 
-function RankingActions({ run }: Action): ReactNode {
+function RankingActions(action: Action): ReactNode {
   const { client, view } = useRoom();
   const { people, submitted } = view.counts;
   const withdraw = (): Promise<unknown> =>
@@ -69,7 +70,7 @@ function RankingActions({ run }: Action): ReactNode {
           </ActionDialog>
         )}
       </DialogButton>
-      <CountdownButtons run={run} />
+      <CountdownButtons {...action} />
       <DialogButton {...NEXT} label="Divide now">
         {(close) => (
           <ActionDialog
@@ -107,7 +108,7 @@ export function Toolbar({ children }: { children: ReactNode }): ReactNode {
         <DialogButton {...TOOL} label="People" aria-keyshortcuts="P">
           {(close) => <PeopleDialog onClose={close} />}
         </DialogButton>
-        <Button {...TOOL} aria-keyshortcuts="L" onClick={() => action.run(toggleLock)}>
+        <Button {...TOOL} aria-keyshortcuts="L" busy={action.busy} onClick={() => action.run(toggleLock)}>
           {view.locked ? "Unlock" : "Lock"}
         </Button>
         <DemoButton />

@@ -8,11 +8,13 @@ import { useFlight } from "./use-flight.ts";
 
 /** Past this many items on stage, one with an emoji goes without its name. */
 const MOST_LABELLED = 18;
-/** A longer pile shows its newest items and counts the others. */
+/** A longer pile shows its newest items and counts the others. The seats share `MOST_HELD` between them. */
 const LONGEST_PILE = 64;
+const MOST_HELD = 240;
 
-function Pile({ scene, items, label }: { scene: Scene; items: number[]; label: string }): ReactNode {
-  const hidden = Math.max(0, items.length - LONGEST_PILE);
+function Pile(props: { scene: Scene; items: number[]; label: string; most?: number }): ReactNode {
+  const { scene, items, label, most = LONGEST_PILE } = props;
+  const hidden = Math.max(0, items.length - Math.min(most, LONGEST_PILE));
   return (
     <ul className={styles.pile} aria-label={label}>
       {hidden > 0 && <li className={styles.more}>{hidden.toLocaleString()} more</li>}
@@ -58,7 +60,8 @@ function Seats({ scene, people }: { scene: Scene; people: number[] }): ReactNode
           </p>
           <Pile
             scene={scene}
-            items={[...itemsAt(spots, "won", person), ...itemsAt(spots, "held", person)]}
+            items={[...itemsAt(spots, "held", person), ...itemsAt(spots, "won", person)]}
+            most={Math.ceil(MOST_HELD / beat.group.length)}
             label={`With ${names[person]}`}
           />
         </li>

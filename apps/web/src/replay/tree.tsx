@@ -23,6 +23,7 @@ export function Tree({
   names: readonly string[];
 }): ReactNode {
   const leaves = [...tree.keys()].filter((path) => tree.get(path)?.length === 1).sort();
+  const childrenFirst = [...tree.keys()].sort().reverse();
   const depth = Math.max(...leaves.map((path) => path.length));
   const x = (path: string): number => (leaves.includes(path) ? depth : path.length) + 0.4;
   const y = (path: string): number =>
@@ -36,7 +37,7 @@ export function Tree({
     <section ref={box} className={styles.tree} aria-label="Recursion tree" tabIndex={0}>
       <div className={styles.drawing}>
         <svg viewBox={`0 0 ${depth + 0.6} ${leaves.length}`} preserveAspectRatio="none" aria-hidden="true">
-          {[...tree.keys()].map((path) => {
+          {childrenFirst.map((path) => {
             const parent = path.slice(0, -1);
             const bend = x(parent) + 0.5;
             const curve = `M${x(parent)} ${y(parent)}C${bend} ${y(parent)} ${bend} ${y(path)} ${x(parent) + 1} ${y(path)}`;

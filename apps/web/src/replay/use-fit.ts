@@ -1,6 +1,6 @@
 import { type RefObject, useLayoutEffect, useRef } from "react";
 
-const SMALLEST = 0.38;
+const SMALLEST = 0.34;
 const SEARCH_ROUNDS = 6;
 
 /** Leaves `--fit` at the largest scale, up to `largest`, at which the box needs no scrolling. */
