@@ -80,7 +80,7 @@ async function addPhotos(host: Page): Promise<void> {
 async function tidyList(host: Page): Promise<void> {
   await tick(host, "Teapot", "Teacups");
   await inspect(host, "ticked");
-  await button(host, "Join into a set").click();
+  await button(host, "Make a set").click();
   await host.getByLabel("Name of the set").fill("Tea service");
   await inspect(host, "join");
   await confirm(host, "Make the set");
@@ -114,6 +114,7 @@ test("a messy spreadsheet with photos, an absent heir and a restart end in a rec
   await hear(host, "Ann has joined.");
   await acceptInvitation(ben, await invitationLink(host, "Ben"));
   await see(personRow(host, "Ben"), "here now");
+  await button(host, "Invite Ben").waitFor({ state: "detached" });
   await inspect(host, "prepare");
 
   await button(host, "Open ranking").click();

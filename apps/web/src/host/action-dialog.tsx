@@ -1,12 +1,15 @@
-import { type AriaAttributes, type FormEvent, type ReactNode, useState } from "react";
+import { type AriaAttributes, type FormEvent, type ReactNode, useEffect, useState } from "react";
 import { useAction } from "../room/use-request.ts";
 import { announce } from "../ui/announcer.tsx";
 import { Button, type ButtonLook } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Row, Stack } from "../ui/layout.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { holdPlace } from "./focus.ts";
 
-export interface ActionDialogProps {
+const PATIENCE_MS = 3_000;
+
+interface ActionDialogProps {
   title: string;
   /** Names the action, such as "Delete the room". */
   confirm: string;
@@ -20,6 +23,22 @@ export interface ActionDialogProps {
   children: ReactNode;
 }
 
+/** A request is repeated until it is stored, so a long wait must not look as if it could be called off. */
+function StillTrying(): ReactNode {
+  const [late, setLate] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setLate(true), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <div role="status" className={late ? undefined : "visually-hidden"}>
+      {late && (
+        <Notice tone="warning">Not saved yet. This page keeps trying for as long as it is open.</Notice>
+      )}
+    </div>
+  );
+}
+
 /** A form that stays open, with all that was typed into it, until the server has stored its action. */
 export function ActionDialog(props: ActionDialogProps): ReactNode {
   const { title, confirm, danger, waiting, action, done, onClose, children } = props;
@@ -27,8 +46,10 @@ export function ActionDialog(props: ActionDialogProps): ReactNode {
 
   async function onSubmit(event: FormEvent): Promise<void> {
     event.preventDefault();
+    const regainFocus = holdPlace();
     if (!(await run(action))) return;
     onClose();
+    regainFocus();
     // While the dialog is open, the live region behind it is silent.
     if (done) setTimeout(() => announce(done));
   }
@@ -38,11 +59,14 @@ export function ActionDialog(props: ActionDialogProps): ReactNode {
       <Stack as="form" onSubmit={onSubmit}>
         {children}
         {error && <Notice tone="error">{error}</Notice>}
+        {busy && <StillTrying />}
         <Row>
           <Button type="submit" variant={danger ? "danger" : "primary"} busy={busy || waiting}>
             {confirm}
           </Button>
-          <Button onClick={onClose}>Cancel</Button>
+          <Button busy={busy} onClick={onClose}>
+            Cancel
+          </Button>
         </Row>
       </Stack>
     </Dialog>
@@ -81,9 +105,17 @@ export function ActionButton(
 ): ReactNode {
   const { action, done, ...button } = props;
   const { run, busy, error } = useAction();
+
+  async function onClick(): Promise<void> {
+    const regainFocus = holdPlace();
+    if (!(await run(action))) return;
+    regainFocus();
+    setTimeout(() => announce(done));
+  }
+
   return (
     <>
-      <Button busy={busy} onClick={async () => (await run(action)) && announce(done)} {...button} />
+      <Button busy={busy} onClick={onClick} {...button} />
       {error && <Notice tone="error">{error}</Notice>}
     </>
   );

@@ -8,7 +8,7 @@ import { announce } from "../ui/announcer.tsx";
 import { LinkButton } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Page, PageHeading } from "../ui/page.tsx";
-import { focusHeading } from "./focus.ts";
+import { focusTitle } from "./focus.ts";
 import styles from "./host.module.css";
 import { HostLinkReminder } from "./host-link.tsx";
 import { newsBetween } from "./news.ts";
@@ -25,7 +25,7 @@ const STAGES: { phase: Phase; name: string; Stage: () => ReactNode }[] = [
 function useNews(view: View): void {
   const last = useRef(view);
   useEffect(() => {
-    if (last.current.phase !== view.phase) focusHeading();
+    if (last.current.phase !== view.phase) focusTitle();
     for (const line of newsBetween(last.current, view)) announce(line);
     last.current = view;
   }, [view]);

@@ -42,9 +42,15 @@ export function SendButtons({ message, children }: { message: Message; children:
   );
 }
 
-/** With a `name`, that person's own invitation. Without, the link to an open room. */
-export function InvitationDialog(props: { link: string; name?: string; onClose: () => void }): ReactNode {
-  const { link, name, onClose } = props;
+interface InvitationProps {
+  link: string;
+  /** Whose own link it is. An open room's is for anyone. */
+  name?: string;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+export function InvitationDialog({ link, name, onClose, children }: InvitationProps): ReactNode {
   const { view } = useRoom();
   const [message, setMessage] = useState(() => invitationMessage(view.setup, link, name));
   return (
@@ -65,6 +71,7 @@ export function InvitationDialog(props: { link: string; name?: string; onClose: 
       <SendButtons message={message}>
         <CopyButton text={message.text}>Copy the message</CopyButton>
       </SendButtons>
+      {children}
     </Dialog>
   );
 }

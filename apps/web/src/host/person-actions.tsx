@@ -42,18 +42,41 @@ function RenameDialog({ person, onClose }: { person: PersonView; onClose: () => 
   );
 }
 
+/** An invitation that nobody has used is replaced at once, with no waiting period. */
+function NewLinkOffer({ person }: { person: PersonView }): ReactNode {
+  const { client } = useRoom();
+  return (
+    <Row gap="xs">
+      <span className="muted small">Did it go to the wrong person?</span>
+      <ActionButton
+        variant="quiet"
+        size="small"
+        action={() => client.request("seat:reissue", { person: person.id })}
+        done="The message has a new link, and the old one no longer works."
+      >
+        Replace the link
+      </ActionButton>
+    </Row>
+  );
+}
+
 /** What the host can do for one person, as things stand. */
 export function PersonActions({ person }: { person: PersonView }): ReactNode {
   const { view } = useRoom();
   const { name } = person;
-  const invite = view.invites?.find((each) => each.person === person.id)?.invite;
+  // News of a claim comes without a fresh list of invitations.
+  const invite = person.claimed ? undefined : view.invites?.find((each) => each.person === person.id)?.invite;
   const ownLink = person.host && ownSeatLink(view.code, name, invite);
   if (ownLink) return <OwnSeatLink href={ownLink} />;
   return (
     <Row gap="xs">
       {invite && (
         <DialogButton size="small" icon="mail" label="Invite" fullLabel={`Invite ${name}`}>
-          {(close) => <InvitationDialog link={inviteLink(view.code, invite)} name={name} onClose={close} />}
+          {(close) => (
+            <InvitationDialog key={invite} link={inviteLink(view.code, invite)} name={name} onClose={close}>
+              <NewLinkOffer person={person} />
+            </InvitationDialog>
+          )}
         </DialogButton>
       )}
       {view.access === "open" && view.phase === "setup" && (

@@ -1,48 +1,29 @@
 import type { ReactNode } from "react";
+import { recordPath } from "../record/record-path.ts";
 import { Bundles, Totals } from "../result/bundles.tsx";
 import { Explanation } from "../result/explanation.tsx";
 import { Proof } from "../result/proof.tsx";
 import { useRoom } from "../room/use-room.ts";
 import { AsideList } from "../summary/setup-lists.tsx";
+import { LinkButton } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
 import { Row, Stack } from "../ui/layout.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { ActionDialog, DialogButton } from "./action-dialog.tsx";
 import { EarlierRounds } from "./earlier-rounds.tsx";
+import { FollowUpCard } from "./follow-up.tsx";
 import styles from "./host.module.css";
 import { PeopleCard } from "./people-card.tsx";
 import { RoomCard } from "./room-card.tsx";
 
-function FollowUpDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { client, view } = useRoom();
-  const { round } = view.setup;
+function NextStep(): ReactNode {
+  const { code, setup } = useRoom().view;
   return (
-    <ActionDialog
-      title="Start a follow-up round?"
-      confirm="Start the round"
-      action={() => client.request("round:next", { round, items: [], aside: [], deadline: null })}
-      onClose={onClose}
-    >
-      <p>
-        You begin with an empty list and add only what was forgotten. The same people rank it, from the same
-        links.
-      </p>
-      <p>
-        The result of round {round} stays exactly as it is, and its record stays open to everyone. The new
-        round does not make up for differences in this one.
-      </p>
-    </ActionDialog>
-  );
-}
-
-function FollowUpCard(): ReactNode {
-  return (
-    <Card title="Was something forgotten?">
-      <p>A finished result never changes. Anything that turns up later goes into a round of its own.</p>
+    <Card tone="brand" title="The items are divided">
+      <p>Everyone can see the result now. What remains is to print the record, and have each heir sign it.</p>
       <Row>
-        <DialogButton icon="plus" label="Start a follow-up round">
-          {(close) => <FollowUpDialog onClose={close} />}
-        </DialogButton>
+        <LinkButton variant="primary" icon="print" href={recordPath(code, setup.round)}>
+          See and print the record
+        </LinkButton>
       </Row>
     </Card>
   );
@@ -55,6 +36,7 @@ export function ResultStage(): ReactNode {
   const warnings = [...result.warnings, ...table.result.warnings];
   return (
     <>
+      {kind === "estate" && <NextStep />}
       {tableCount > 1 && (
         <Notice>
           This is the first of {tableCount} tables. The projector’s view and the record have them all.

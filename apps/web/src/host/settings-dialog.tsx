@@ -2,6 +2,7 @@ import { EvenhandError } from "@evenhand/client";
 import { TEXT_LIMITS } from "@evenhand/room/protocol";
 import { type ReactNode, useState } from "react";
 import { useRoom } from "../room/use-room.ts";
+import { CurrencyField } from "../setup/currency-field.tsx";
 import { deadlineProblem, fromLocalTime, toLocalTime } from "../setup/deadline.ts";
 import { DeadlineField } from "../setup/deadline-field.tsx";
 import { MethodPicker } from "../setup/method-picker.tsx";
@@ -38,13 +39,7 @@ export function SettingsDialog({ onClose }: { onClose: () => void }): ReactNode 
         value={title}
         onChange={(event) => setTitle(event.target.value)}
       />
-      <TextField
-        label="Currency (optional)"
-        hint="Shown beside the values, such as $, € or kr."
-        maxLength={TEXT_LIMITS.currency}
-        value={currency}
-        onChange={(event) => setCurrency(event.target.value)}
-      />
+      <CurrencyField value={currency} onChange={setCurrency} />
       <MethodPicker shape={shapeOf(view)} kind={view.kind} method={method} onChange={setMethod} />
       <DeadlineField value={deadline} onChange={setDeadline} />
     </ActionDialog>

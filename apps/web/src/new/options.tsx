@@ -1,12 +1,12 @@
-import { TEXT_LIMITS } from "@evenhand/room/protocol";
 import { type ReactNode, useState } from "react";
+import { flushSync } from "react-dom";
+import { CurrencyField } from "../setup/currency-field.tsx";
 import { DeadlineField } from "../setup/deadline-field.tsx";
 import type { ReadItems } from "../setup/item-source.ts";
 import { LotsAdvice, MethodPicker } from "../setup/method-picker.tsx";
 import { announce } from "../ui/announcer.tsx";
 import { Button } from "../ui/button.tsx";
 import { Disclosure } from "../ui/card.tsx";
-import { TextField } from "../ui/field.tsx";
 import { type Draft, type Problems, shapeOf } from "./draft.ts";
 
 interface OptionsProps {
@@ -37,6 +37,8 @@ export function Options({ draft, read, problems, onChange }: OptionsProps): Reac
       <Disclosure
         summary="Method, deadline and currency (optional)"
         open={open || Boolean(problems.method ?? problems.deadline)}
+        // The browser refuses a deadline without its time, and can say so only beside a field that shows.
+        onInvalid={() => flushSync(() => setOpen(true))}
         onToggle={(event) => setOpen(event.currentTarget.open)}
       >
         <MethodPicker shape={shape} method={draft.method} onChange={(method) => onChange({ method })} />
@@ -45,12 +47,9 @@ export function Options({ draft, read, problems, onChange }: OptionsProps): Reac
           error={problems.deadline}
           onChange={(deadline) => onChange({ deadline })}
         />
-        <TextField
-          label="Currency (optional)"
-          hint="Shown beside the values, such as $, € or kr."
-          maxLength={TEXT_LIMITS.currency}
+        <CurrencyField
           value={draft.currency ?? read.currency ?? ""}
-          onChange={({ target }) => onChange({ currency: target.value })}
+          onChange={(currency) => onChange({ currency })}
         />
       </Disclosure>
     </>

@@ -1,5 +1,5 @@
 import type { RoomKind, View } from "@evenhand/client";
-import type { Receipt } from "@evenhand/core";
+import { METHODS, type Receipt } from "@evenhand/core";
 import { methodWords } from "../summary/methods.ts";
 import { formatDateTime, formatList } from "../ui/format.ts";
 
@@ -21,7 +21,7 @@ function closingWords({ closing, setup }: Receipt): string {
   }
 }
 
-/** All that someone might later ask about how a round went. Nothing is left unsaid because it did not happen. */
+/** All that someone might later ask about how a round went. It also says when nobody was missing. */
 export function historyOf(
   receipt: Receipt,
   kind: RoomKind,
@@ -29,7 +29,7 @@ export function historyOf(
 ): HistoryLine[] {
   const { setup, closing } = receipt;
   const names = (people: number[]): string => formatList(people.map((at) => setup.people[at]?.name ?? ""));
-  const method = methodWords(setup.method, kind);
+  const summary = METHODS.find(({ name }) => name === setup.method)?.summary;
   const host = setup.people.find((person) => person.host);
   const guessed = setup.people.some((person) => person.predicted);
   const reissues = closing.reissues.map(
@@ -41,7 +41,7 @@ export function historyOf(
     .map(({ round, resultHash }) => `Round ${round} ${resultHash ? "has its own record" : "was withdrawn"}.`);
 
   const lines: [string, string | false | undefined][] = [
-    ["Method", `${method.name}. ${method.how}`],
+    ["Method", `${methodWords(setup.method, kind).name}. ${summary}`],
     [
       "The list",
       host && `${host.name} was both the host and an heir, so an heir entered the list and its values.`,

@@ -14,7 +14,7 @@ import { History, ItemLines, TotalsTable } from "./tables.tsx";
 function ShareSection({ share, currency }: { share: Share; currency: string | undefined }): ReactNode {
   const { name, table, items, worth } = share;
   return (
-    <section>
+    <section className={styles.part}>
       <h2>
         <span>
           To <bdi>{name}</bdi>
@@ -32,7 +32,7 @@ function ShareSection({ share, currency }: { share: Share; currency: string | un
 
 function Seals({ receipt }: { receipt: Receipt }): ReactNode {
   return (
-    <section>
+    <section className={styles.part}>
       <h2>Checking this record</h2>
       <dl className={styles.terms}>
         <div>
@@ -61,7 +61,7 @@ function Signatures({ receipt: { setup } }: { receipt: Receipt }): ReactNode {
   const signers = setup.people.map(({ name, host }) => (host ? `${name} (heir and host)` : name));
   if (!setup.people.some((person) => person.host)) signers.push("The host (executor)");
   return (
-    <section>
+    <section className={styles.part}>
       <h2>Signatures</h2>
       <p>We have read this record, and accept the division that it sets out.</p>
       <ul className={styles.signatures}>
@@ -89,11 +89,11 @@ export function RecordSheet({ receipt, view }: { receipt: Receipt; view: View })
       <PageHeading eyebrow="Record of a division" title={setup.title}>
         Divided with Evenhand on {formatDate(closing.at)}. Room {view.code}, round {setup.round}.
       </PageHeading>
-      <section>
+      <section className={styles.part}>
         <h2>In short</h2>
         <TotalsTable shares={shares} setup={setup} />
       </section>
-      <section>
+      <section className={styles.part}>
         <h2>How it was decided</h2>
         <History lines={historyOf(receipt, view.kind, view.earlierRounds)} />
       </section>
@@ -101,7 +101,7 @@ export function RecordSheet({ receipt, view }: { receipt: Receipt; view: View })
         <ShareSection key={share.person} share={share} currency={setup.currency} />
       ))}
       {setup.aside.length > 0 && (
-        <section>
+        <section className={styles.part}>
           <h2>Set aside, not divided</h2>
           <ItemLines items={setup.aside} note={asideWords} />
         </section>

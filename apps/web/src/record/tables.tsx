@@ -4,6 +4,7 @@ import { hasValues } from "../items/lookup.ts";
 import { total } from "../setup/entries.ts";
 import { formatMoney, plural } from "../ui/format.ts";
 import { ItemDisplayContext } from "../ui/item.tsx";
+import { ScrollArea } from "../ui/layout.tsx";
 import type { HistoryLine } from "./history.ts";
 import styles from "./record.module.css";
 import type { Share } from "./shares.ts";
@@ -19,41 +20,43 @@ export function TotalsTable({ shares, setup }: { shares: readonly Share[]; setup
   );
   return (
     <>
-      <table className={styles.totals}>
-        <thead>
-          <tr>
-            <th scope="col">Person</th>
-            <th scope="col" className={styles.figure}>
-              Items
-            </th>
-            {valued && (
-              <th scope="col" className={styles.figure}>
-                Appraised total
-              </th>
-            )}
-          </tr>
-        </thead>
-        <tbody>
-          {shares.map(({ person, name, table, items, worth, missing }) => (
-            <tr key={person}>
-              <th scope="row">
-                <bdi>{name}</bdi>
-                {table && <span className="muted"> at table {table}</span>}
-                {missing && <span className="muted"> (did not rank)</span>}
-              </th>
-              {figures(items.length, worth)}
-            </tr>
-          ))}
-        </tbody>
-        {!setup.tableSize && (
-          <tfoot>
+      <ScrollArea label="Totals">
+        <table className={styles.totals}>
+          <thead>
             <tr>
-              <th scope="row">In all</th>
-              {figures(setup.items.length, total(shares.map((share) => share.worth)) ?? 0)}
+              <th scope="col">Person</th>
+              <th scope="col" className={styles.figure}>
+                Items
+              </th>
+              {valued && (
+                <th scope="col" className={styles.figure}>
+                  Appraised total
+                </th>
+              )}
             </tr>
-          </tfoot>
-        )}
-      </table>
+          </thead>
+          <tbody>
+            {shares.map(({ person, name, table, items, worth, missing }) => (
+              <tr key={person}>
+                <th scope="row">
+                  <bdi>{name}</bdi>
+                  {table && <span className="muted"> at table {table}</span>}
+                  {missing && <span className="muted"> (did not rank)</span>}
+                </th>
+                {figures(items.length, worth)}
+              </tr>
+            ))}
+          </tbody>
+          {!setup.tableSize && (
+            <tfoot>
+              <tr>
+                <th scope="row">In all</th>
+                {figures(setup.items.length, total(shares.map((share) => share.worth)) ?? 0)}
+              </tr>
+            </tfoot>
+          )}
+        </table>
+      </ScrollArea>
       {valued && unvalued > 0 && (
         <p className="muted small">The totals leave out {plural(unvalued, "item")} without a value.</p>
       )}
@@ -82,6 +85,7 @@ interface ItemLinesProps<Listed> {
 /** Every item in full, with a set's parts. Photos are not lazy, because a printer never scrolls. */
 export function ItemLines<Listed extends ListedItem>({ items, note }: ItemLinesProps<Listed>): ReactNode {
   const { currency, photoUrl } = use(ItemDisplayContext);
+  const illustrated = photoUrl && items.some((item) => item.photo);
   return (
     <ul className={styles.items}>
       {items.map((item) => {
@@ -90,7 +94,11 @@ export function ItemLines<Listed extends ListedItem>({ items, note }: ItemLinesP
         return (
           <li key={item.id}>
             <div className={styles.item}>
-              {photo && <img src={photo} alt="" />}
+              {photo ? (
+                <img className={styles.photo} src={photo} alt="" />
+              ) : (
+                illustrated && <span className={styles.noPhoto} />
+              )}
               <p>
                 <bdi>{item.name}</bdi>
                 {details.length > 0 && <span className="muted small">{details.join(" · ")}</span>}

@@ -5,7 +5,7 @@ import { Row, Stack } from "../ui/layout.tsx";
 
 /** The same words wherever the host decides to go on without someone. */
 export const MISSING_RANKING =
-  "Someone who has not ranked still receives a part. The choices made for them follow the values, or your " +
+  "Someone who has not ranked still takes part. The choices made for them follow the values, or your " +
   "guesses if you gave any, and the record says so.";
 
 export function DeadlineField(props: {

@@ -69,8 +69,13 @@ function FileEntry(props: ItemEntryProps): ReactNode {
           {file ? "Choose another file" : "Upload a spreadsheet"}
         </FileButton>
         {file ? (
-          <Button variant="quiet" onClick={() => onChange({ ...source, file: undefined })}>
-            Remove <bdi>{file.name}</bdi>
+          <Button
+            variant="quiet"
+            size="small"
+            icon="close"
+            onClick={() => onChange({ ...source, file: undefined })}
+          >
+            Remove {file.name}
           </Button>
         ) : (
           <span className="muted small">Excel (XLSX), CSV or TSV</span>

@@ -19,7 +19,7 @@ function Warnings({ warnings }: { warnings: readonly string[] }): ReactNode {
     <Notice tone="warning" title={`${plural(warnings.length, "thing")} to check`}>
       <Paged entries={[...new Set(warnings)]} pageSize={6}>
         {(shown) => (
-          <Stack as="ul" gap="xs" className="small" aria-label="Things to check">
+          <Stack as="ul" gap="sm" className="small" aria-label="Things to check">
             {shown.map((warning) => (
               <li key={warning}>{warning}</li>
             ))}
@@ -33,7 +33,7 @@ function Warnings({ warnings }: { warnings: readonly string[] }): ReactNode {
 function ItemsRead({ reading, currency }: { reading: Reading; currency: string | undefined }): ReactNode {
   return (
     <ItemDisplayContext value={{ currency }}>
-      <Paged entries={reading.entries} pageSize={12}>
+      <Paged entries={reading.entries} pageSize={8}>
         {(shown) => (
           <ul className={styles.read} aria-label="Items as they were read">
             {shown.map((entry) => (

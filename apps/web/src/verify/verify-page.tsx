@@ -17,6 +17,13 @@ type Check =
 
 const IDLE: Check = { state: "idle" };
 
+/** A slip in copying the hash must not make a sound receipt look forged. */
+function hashProblem(typed: string): string | undefined {
+  const hash = typed.replace(/[\s-]/g, "");
+  if (/^([0-9a-f]{64})?$/i.test(hash)) return undefined;
+  return `A result hash has 64 characters, all digits or the letters a to f. Yours has ${hash.length}. Please check it.`;
+}
+
 /** The latest check. Showing anything else stops one that is under way. */
 function useCheck(): { check: Check; show: (check: Check) => void; start: (request: CheckRequest) => void } {
   const [check, setCheck] = useState<Check>(IDLE);
@@ -70,8 +77,10 @@ export function VerifyPage(): ReactNode {
   function onSubmit(event: FormEvent): void {
     event.preventDefault();
     const receipt = file ?? (pasted.trim() && new Blob([pasted]));
-    if (receipt) start({ receipt, expect: hash.trim() || undefined });
-    else show({ state: "trouble", text: "Please choose a receipt file first, or paste its text." });
+    const problem = hashProblem(hash);
+    if (!receipt) show({ state: "trouble", text: "Please choose a receipt file first, or paste its text." });
+    else if (problem) show({ state: "trouble", text: problem });
+    else start({ receipt, expect: hash.trim() || undefined });
   }
 
   return (

@@ -2,7 +2,7 @@ import { EvenhandError } from "@evenhand/client";
 import type { ReactNode } from "react";
 import { roomEntry } from "../../room/seats.ts";
 import { useRoom } from "../../room/use-room.ts";
-import { addEntries } from "../../setup/entries.ts";
+import { addEntries, type Entry, type NewEntry } from "../../setup/entries.ts";
 import { ItemEntry, useReadItems } from "../../setup/item-entry.tsx";
 import { itemsProblem, NO_ITEMS } from "../../setup/item-source.ts";
 import { rememberPhotoNames } from "../../setup/photo-names.ts";
@@ -12,31 +12,37 @@ import { Notice } from "../../ui/notice.tsx";
 import { ActionDialog } from "../action-dialog.tsx";
 import { guessableNames, useList } from "../use-list.ts";
 
-export function AddDialog({ onClose }: { onClose: () => void }): ReactNode {
+interface NewItemsProps {
+  title: string;
+  confirm: string;
+  /** The list that they join. */
+  listed: readonly Entry[];
+  /** Stores them, and resolves with the whole list. */
+  save: (added: readonly NewEntry[], currency: string | undefined) => Promise<Entry[]>;
+  onClose: () => void;
+  children?: ReactNode;
+}
+
+/** Asks for items for a room that exists. What she enters is kept on this device until it is stored. */
+export function NewItemsDialog({ listed, save, children, ...dialog }: NewItemsProps): ReactNode {
   const { view } = useRoom();
-  const { entries, save } = useList();
   const [source, setSource] = useStored(roomEntry(view.code, "items-to-add"), NO_ITEMS);
   const heirs = guessableNames(view);
   const read = useReadItems(source, heirs);
   const currency = view.setup.currency ?? read.currency;
-  const listed = new Set(entries.map(({ name }) => name));
-  const repeated = read.entries.map(({ name }) => name).filter((name) => listed.has(name));
+  const names = new Set(listed.map(({ name }) => name));
+  const repeated = read.entries.map(({ name }) => name).filter((name) => names.has(name));
 
   async function add(): Promise<void> {
-    const problem = itemsProblem(read, entries.filter((entry) => !entry.aside).length);
+    const problem = itemsProblem(read, listed.filter((entry) => !entry.aside).length);
     if (problem) throw new EvenhandError("invalid", problem);
-    rememberPhotoNames(view.code, await save((list) => addEntries(list, read.entries), currency));
+    rememberPhotoNames(view.code, await save(read.entries, currency));
     setSource(NO_ITEMS);
   }
 
   return (
-    <ActionDialog
-      title="Add items"
-      confirm="Add to the list"
-      action={add}
-      done={`${plural(read.entries.length, "item")} added.`}
-      onClose={onClose}
-    >
+    <ActionDialog {...dialog} action={add} done={`${plural(read.entries.length, "item")} added.`}>
+      {children}
       <ItemEntry source={source} onChange={setSource} read={read} heirs={heirs} currency={currency} />
       {read.currency && read.currency !== currency && (
         <Notice tone="warning">
@@ -49,5 +55,18 @@ export function AddDialog({ onClose }: { onClose: () => void }): ReactNode {
         </Notice>
       )}
     </ActionDialog>
+  );
+}
+
+export function AddDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { entries, save } = useList();
+  return (
+    <NewItemsDialog
+      title="Add items"
+      confirm="Add to the list"
+      listed={entries}
+      save={(added, currency) => save((list) => addEntries(list, added), currency)}
+      onClose={onClose}
+    />
   );
 }

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { ItemBrowser } from "../../items/item-browser.tsx";
+import { hasValues } from "../../items/lookup.ts";
 import { useRoom } from "../../room/use-room.ts";
 import type { Entry } from "../../setup/entries.ts";
 import { describeList } from "../../setup/list-words.ts";
@@ -10,6 +11,7 @@ import { ItemRow } from "../../ui/item.tsx";
 import { Row } from "../../ui/layout.tsx";
 import { Badge } from "../../ui/notice.tsx";
 import { DialogButton } from "../action-dialog.tsx";
+import { holdPlace } from "../focus.ts";
 import styles from "../host.module.css";
 import { PhotosDialog } from "../photos/photos-dialog.tsx";
 import { useList } from "../use-list.ts";
@@ -22,13 +24,19 @@ const ITEMS_PER_PAGE = 15;
 
 interface EntryLineProps {
   entry: Entry;
+  /** Other items have values, so a missing one is worth a mark. */
+  valued: boolean;
   ticked: boolean;
   onTick: () => void;
   onEdit: () => void;
 }
 
-function EntryLine({ entry, ticked, onTick, onEdit }: EntryLineProps): ReactNode {
-  const note = entry.aside && <Badge tone="warning">{asideWords({ ...entry, ...entry.aside })}</Badge>;
+function EntryLine({ entry, valued, ticked, onTick, onEdit }: EntryLineProps): ReactNode {
+  const note = entry.aside ? (
+    <Badge tone="warning">{asideWords({ ...entry, ...entry.aside })}</Badge>
+  ) : (
+    valued && entry.value === undefined && <Badge>No value</Badge>
+  );
   return (
     <li className={styles.entry}>
       <label>
@@ -46,6 +54,7 @@ export function ListCard({ title }: { title: ReactNode }): ReactNode {
   const { entries, save } = useList();
   const [editing, setEditing] = useState<Entry>();
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
+  const valued = hasValues(entries);
   const chosen = entries.filter(({ id }) => ticked.has(id));
 
   function toggle(id: string): void {
@@ -54,15 +63,26 @@ export function ListCard({ title }: { title: ReactNode }): ReactNode {
     setTicked(next);
   }
 
+  function untickAll(): void {
+    const regainFocus = holdPlace();
+    setTicked(new Set());
+    regainFocus();
+  }
+
   return (
     <Card title={title}>
       <p className="muted">{entries.length > 0 ? describeList(entries, currency) : "The list is empty."}</p>
       <Flags entries={entries} onEdit={setEditing} />
       <Row>
-        <DialogButton variant={entries.length > 0 ? "secondary" : "primary"} icon="plus" label="Add items">
+        <DialogButton
+          variant={entries.length > 0 ? "secondary" : "primary"}
+          size="small"
+          icon="plus"
+          label="Add items"
+        >
           {(close) => <AddDialog onClose={close} />}
         </DialogButton>
-        <DialogButton icon="camera" label="Add photos" disabled={entries.length === 0}>
+        <DialogButton size="small" icon="camera" label="Add photos" disabled={entries.length === 0}>
           {(close) => <PhotosDialog onClose={close} />}
         </DialogButton>
       </Row>
@@ -76,6 +96,7 @@ export function ListCard({ title }: { title: ReactNode }): ReactNode {
               <EntryLine
                 key={entry.id}
                 entry={entry}
+                valued={valued}
                 ticked={ticked.has(entry.id)}
                 onTick={() => toggle(entry.id)}
                 onEdit={() => setEditing(entry)}
@@ -91,7 +112,7 @@ export function ListCard({ title }: { title: ReactNode }): ReactNode {
             await save((list) => change(list, ticked));
             setTicked(new Set());
           }}
-          onClear={() => setTicked(new Set())}
+          onClear={untickAll}
         />
       )}
       {editing && <ItemDialog entry={editing} onClose={() => setEditing(undefined)} />}

@@ -100,20 +100,24 @@ function RemoveDialog({ chosen, apply, onClose }: SelectionDialogProps): ReactNo
 export function SelectionBar({ onClear, ...selection }: SelectionProps & { onClear: () => void }): ReactNode {
   const count = selection.chosen.length;
   return (
-    <Row className={styles.selection} role="group" aria-label="Ticked items">
-      <strong>{count.toLocaleString()} ticked</strong>
-      <DialogButton size="small" label="Join into a set" disabled={count < 2}>
-        {(close) => <JoinDialog {...selection} onClose={close} />}
-      </DialogButton>
-      <DialogButton size="small" label="Set aside">
-        {(close) => <AsideDialog {...selection} onClose={close} />}
-      </DialogButton>
-      <DialogButton size="small" variant="danger" label="Remove">
-        {(close) => <RemoveDialog {...selection} onClose={close} />}
-      </DialogButton>
-      <Button size="small" variant="quiet" onClick={onClear}>
-        Untick all
-      </Button>
-    </Row>
+    <fieldset className={styles.selection} aria-label="Ticked items">
+      <Row spread gap="xs">
+        <strong>{count.toLocaleString()} ticked</strong>
+        <Button size="small" variant="quiet" onClick={onClear}>
+          Untick all
+        </Button>
+      </Row>
+      <Row gap="xs">
+        <DialogButton size="small" label="Make a set" disabled={count < 2}>
+          {(close) => <JoinDialog {...selection} onClose={close} />}
+        </DialogButton>
+        <DialogButton size="small" label="Set aside">
+          {(close) => <AsideDialog {...selection} onClose={close} />}
+        </DialogButton>
+        <DialogButton size="small" variant="danger" label="Remove">
+          {(close) => <RemoveDialog {...selection} onClose={close} />}
+        </DialogButton>
+      </Row>
+    </fieldset>
   );
 }
