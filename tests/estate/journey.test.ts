@@ -13,13 +13,13 @@ import {
 } from "../support/host-pages.ts";
 import { acceptInvitation, bundleOn, button, rankAndSubmit } from "../support/member-pages.ts";
 import { useStack } from "../support/stack.ts";
-import { downloaded, inspect, listed, personRow, photoFile, textFile, tick } from "./support.ts";
+import { downloaded, inspect, listed, personRow, photoFile, SERVER_DOWN, textFile, tick } from "./support.ts";
 
 const stack = useStack({ store: "sqlite" });
 const devices = useDevices();
 
 /** The stopped server, and the file that is no picture. */
-const expectedErrors = /WebSocket|socket\.io|\/photos\)/;
+const expectedErrors = new RegExp(`${SERVER_DOWN.source}|/photos\\)`);
 
 /** As a German Excel saves it: Windows-1252, where byte 0x80 is the euro sign, and semicolons. */
 const SPREADSHEET = Buffer.from(

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
 import sharp from "sharp";
-import { expectAccessible, screenshot } from "../support/browser.ts";
+import { expectAccessible, screenshot, see, tabTo } from "../support/browser.ts";
 import { button } from "../support/member-pages.ts";
 
 export interface ChosenFile {
@@ -58,3 +58,33 @@ export async function inspect(page: Page, name: string): Promise<void> {
   }
   await expectAccessible(page);
 }
+
+/** The host's page of a room that a client has made, opened by the host's link. */
+export async function openAsHost(
+  page: Page,
+  url: string,
+  room: { code: string; hostKey: string },
+): Promise<Page> {
+  await page.goto(`${url}/host/${room.code}#key=${room.hostKey}`);
+  await see(page, "Host’s page");
+  return page;
+}
+
+/** What has the keyboard's focus: its label, or else its text. */
+export function focused(page: Page): Promise<string | undefined> {
+  return page.evaluate(() => {
+    const element = document.activeElement as HTMLInputElement;
+    return element === document.body
+      ? undefined
+      : ((element.labels?.[0] ?? element).textContent ?? "").trim();
+  });
+}
+
+/** Tabs to `target`, then presses `key` there. */
+export async function pressOn(target: Locator, key = "Enter"): Promise<void> {
+  await tabTo(target);
+  await target.page().keyboard.press(key);
+}
+
+/** What a server that was stopped on purpose makes the browser log. */
+export const SERVER_DOWN = /WebSocket|socket\.io/;

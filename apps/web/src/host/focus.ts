@@ -1,8 +1,3 @@
-/** For when the control that had the focus has left the page. It waits for a dialog to close first. */
-export function focusTitle(): void {
-  setTimeout(() => document.querySelector("h1")?.focus());
-}
-
 /**
  * Call this before an action that may take its own button off the page, and what it returns afterwards.
  * If the focus was lost, it goes to the heading of the card where the button stood.

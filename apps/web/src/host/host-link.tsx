@@ -10,7 +10,7 @@ import { TextField } from "../ui/field.tsx";
 import { Row } from "../ui/layout.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { DialogButton } from "./action-dialog.tsx";
-import { focusTitle } from "./focus.ts";
+
 import { SendButtons } from "./invitation-dialog.tsx";
 
 function HostLinkDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -52,7 +52,7 @@ export function HostLinkReminder(): ReactNode {
   function dismiss(): void {
     store(entry, true);
     setKept(true);
-    focusTitle();
+    document.querySelector("h1")?.focus();
   }
 
   return (

@@ -8,7 +8,7 @@ import { announce } from "../ui/announcer.tsx";
 import { LinkButton } from "../ui/button.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Page, PageHeading } from "../ui/page.tsx";
-import { focusTitle } from "./focus.ts";
+import { useArrival } from "../ui/use-arrival.ts";
 import styles from "./host.module.css";
 import { HostLinkReminder } from "./host-link.tsx";
 import { newsBetween } from "./news.ts";
@@ -25,7 +25,6 @@ const STAGES: { phase: Phase; name: string; Stage: () => ReactNode }[] = [
 function useNews(view: View): void {
   const last = useRef(view);
   useEffect(() => {
-    if (last.current.phase !== view.phase) focusTitle();
     for (const line of newsBetween(last.current, view)) announce(line);
     last.current = view;
   }, [view]);
@@ -47,10 +46,11 @@ function HostRoom(): ReactNode {
   const { view } = useRoom();
   const { title, round } = view.setup;
   const current = STAGES.findIndex(({ phase }) => phase === view.phase);
-  const Stage = STAGES[current]?.Stage;
+  const { name, Stage } = STAGES[current] ?? {};
+  useArrival(`${name}: ${title}`);
   useNews(view);
   const presenter = view.kind === "class" && (
-    <LinkButton size="small" icon="play" href={`/present/${view.code}`}>
+    <LinkButton variant="primary" size="small" icon="play" href={`/present/${view.code}`}>
       Show it on the projector
     </LinkButton>
   );

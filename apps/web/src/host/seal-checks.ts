@@ -3,7 +3,6 @@ import { formatList, plural } from "../ui/format.ts";
 
 /** What stands in the way of opening ranking, if anything. */
 export function sealObstacle({ setup, counts }: View, now = Date.now()): string | undefined {
-  if (setup.items.length === 0) return "There is nothing to divide yet. Please add at least one item.";
   if (counts.people < 2) return "Ranking can open once at least two people have joined.";
   if (setup.deadline && Date.parse(setup.deadline) <= now) {
     return "The deadline has passed. Please move or remove it in the settings.";

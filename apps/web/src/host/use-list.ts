@@ -1,4 +1,4 @@
-import type { PersonInput, RoomClient, View } from "@evenhand/client";
+import { EvenhandError, type PersonInput, type RoomClient, type View } from "@evenhand/client";
 import { useMemo } from "react";
 import { useRoom } from "../room/use-room.ts";
 import type { Entry } from "../setup/entries.ts";
@@ -36,6 +36,12 @@ export function useList(): List {
     const { setup, setupRevision } = latest;
     const people = guessableNames(latest).length > 0 ? await loadPeople(client) : undefined;
     const changed = change(toEntries(setup, people));
+    if (changed.every((entry) => entry.aside)) {
+      throw new EvenhandError(
+        "invalid",
+        "That would leave nothing to divide. Please add another item first.",
+      );
+    }
     await client.request("room:edit", { ...toChanges(changed, people), currency, setupRevision });
     return changed;
   }

@@ -83,7 +83,7 @@ function RecordInRoom(): ReactNode {
   const round = asked ? rounds.find((each) => each === Number(asked)) : rounds.at(-1);
   if (round) return <RecordOfRound round={round} />;
   return (
-    <DeadEnd title="There is no record yet" action={<BackToRoom />}>
+    <DeadEnd title="There is no record of this round" action={<BackToRoom />}>
       A record is made when the items of a round have been divided.
     </DeadEnd>
   );

@@ -40,14 +40,15 @@ function MethodLabel(props: { info: MethodInfo; shape: Shape; kind: RoomKind }):
   );
 }
 
-/** Offers the methods that fit. The rare ones, and the one in which lying pays, wait behind a button. */
+/** Offers the methods that fit. Rare ones wait behind a button, and for a family so does the draft. */
 export function MethodPicker(
   props: MethodProps & { kind?: RoomKind; onChange: (method: MethodName) => void },
 ): ReactNode {
   const { shape, method, kind = "estate", onChange } = props;
   const [showAll, setShowAll] = useState(false);
   const fitting = METHODS.filter(({ name }) => !methodProblem({ ...shape, method: name }));
-  const shown = fitting.filter((info) => showAll || info.name === method || (info.truthful && !info.rare));
+  const isUsual = ({ rare, truthful }: MethodInfo): boolean => !rare && (truthful || kind === "class");
+  const shown = fitting.filter((info) => showAll || info.name === method || isUsual(info));
   const problem = misfit(props);
   return (
     <Stack gap="sm">

@@ -71,40 +71,32 @@ export function ListCard({ title }: { title: ReactNode }): ReactNode {
 
   return (
     <Card title={title}>
-      <p className="muted">{entries.length > 0 ? describeList(entries, currency) : "The list is empty."}</p>
+      <p className="muted">{describeList(entries, currency)}</p>
       <Flags entries={entries} onEdit={setEditing} />
       <Row>
-        <DialogButton
-          variant={entries.length > 0 ? "secondary" : "primary"}
-          size="small"
-          icon="plus"
-          label="Add items"
-        >
+        <DialogButton size="small" icon="plus" label="Add items">
           {(close) => <AddDialog onClose={close} />}
         </DialogButton>
-        <DialogButton size="small" icon="camera" label="Add photos" disabled={entries.length === 0}>
+        <DialogButton size="small" icon="camera" label="Add photos">
           {(close) => <PhotosDialog onClose={close} />}
         </DialogButton>
       </Row>
-      {entries.length > 0 && (
-        <>
-          <p className="muted small">
-            Tick items to join them into a set, or to set aside a bequest or things to sell or donate.
-          </p>
-          <ItemBrowser items={entries} pageSize={ITEMS_PER_PAGE}>
-            {(entry) => (
-              <EntryLine
-                key={entry.id}
-                entry={entry}
-                valued={valued}
-                ticked={ticked.has(entry.id)}
-                onTick={() => toggle(entry.id)}
-                onEdit={() => setEditing(entry)}
-              />
-            )}
-          </ItemBrowser>
-        </>
-      )}
+
+      <p className="muted small">
+        Tick items to join them into a set, or to set aside a bequest or things to sell or donate.
+      </p>
+      <ItemBrowser items={entries} pageSize={ITEMS_PER_PAGE}>
+        {(entry) => (
+          <EntryLine
+            key={entry.id}
+            entry={entry}
+            valued={valued}
+            ticked={ticked.has(entry.id)}
+            onTick={() => toggle(entry.id)}
+            onEdit={() => setEditing(entry)}
+          />
+        )}
+      </ItemBrowser>
       {chosen.length > 0 && (
         <SelectionBar
           chosen={chosen}

@@ -1,0 +1,119 @@
+import { expect, test } from "vitest";
+import { hear, see, useDevices } from "../support/browser.ts";
+import { chooseFiles, confirm, dialog } from "../support/host-pages.ts";
+import { button } from "../support/member-pages.ts";
+import { ITEMS, seatedRoom, viewOf } from "../support/rooms.ts";
+import { useStack } from "../support/stack.ts";
+import { inspect, listed, openAsHost, photoFile, SERVER_DOWN, tick } from "./support.ts";
+
+const stack = useStack({ store: "sqlite" });
+const devices = useDevices();
+
+test("a flag leads to its item, whose value, guess and photo the host corrects on her phone", async () => {
+  const room = await seatedRoom(stack.url);
+  const page = await openAsHost(await devices.phone(), stack.url, room);
+  const [ann] = room.people;
+  await ann!.request("item:flag", { item: "Clock", about: "value", note: "It is <b>a copy</b>" });
+  await hear(page, "Ann has flagged an item.");
+  await see(page, "“It is <b>a copy</b>”");
+  await inspect(page, "flag");
+
+  await button(page, "Open the item Clock").click();
+  await chooseFiles(page, "Take a photo", await photoFile("image.jpg", 30));
+  await page.getByRole("img", { name: "The item" }).waitFor();
+  await page.getByLabel("Value").fill("not much");
+  await page.getByText("Your guesses for single heirs").click();
+  await page.getByLabel("Its worth to Ben").fill("2,000");
+  await button(dialog(page), "Save").click();
+  await see(dialog(page), "Value: “not much” is not an amount");
+  await inspect(page, "item");
+  await page.getByLabel("Value").fill("$45.50");
+  await confirm(page, "Save");
+  await button(page, "Dealt with").click();
+
+  const { setup } = await ann!.waitFor(
+    ({ flags, setup }) => flags.length === 0 && setup.items[1]!.value === 45.5,
+  );
+  expect(setup.items[1]!.photo).toMatch(/^[0-9a-f]{64}$/);
+  const { people } = await ann!.request("room:setup", {});
+  expect(people[1]!.predicted).toEqual(ITEMS.map(({ value }, at) => (at === 1 ? 2000 : value)));
+});
+
+test("guesses follow their items into a set and out again, and past a change of heirs", async () => {
+  const items = [
+    { name: "Cup", value: 10 },
+    { name: "Pot", value: 30 },
+    { name: "Rug", value: 99 },
+  ];
+  const room = await seatedRoom(stack.url, {
+    items,
+    people: [{ name: "Ann", predicted: [60, 20, 7] }, { name: "Ben" }],
+  });
+  const page = await openAsHost(await devices.desktop(), stack.url, room);
+  const firstPerson = async () => (await room.host.request("room:setup", {})).people[0];
+
+  await tick(page, "Cup", "Pot");
+  await button(page, "Make a set").click();
+  await page.getByLabel("Name of the set").fill("Tea things");
+  await confirm(page, "Make the set");
+  expect((await firstPerson())!.predicted).toEqual([80, 7]);
+
+  await button(page, "Edit Tea things").click();
+  await confirm(page, "Split the set again");
+  await button(page, "Change the heirs").click();
+  await page.getByLabel("Heir 1").fill("Anne");
+  await button(page, "Add an heir").click();
+  await page.keyboard.type("__proto__");
+  await inspect(page, "heirs");
+  await confirm(page, "Save");
+  expect(await listed(page)).toEqual(["Cup", "Pot", "Rug"]);
+  expect(await firstPerson()).toMatchObject({ name: "Anne", predicted: [20, 60, 7] });
+  await button(page, "Invite __proto__").waitFor();
+
+  await tick(page, "Cup", "Pot", "Rug");
+  await button(page, "Remove").click();
+  await button(page, "Remove 3 items").click();
+  await see(dialog(page), "That would leave nothing to divide");
+});
+
+test("items typed before a reload are kept, and added once when a stopped server returns", async () => {
+  const room = await seatedRoom(stack.url);
+  const page = await openAsHost(await devices.desktop({ expectedErrors: SERVER_DOWN }), stack.url, room);
+  await button(page, "Add items").click();
+  await page.getByRole("textbox", { name: "Items" }).fill("Sewing box, 20\nPiano, 5");
+  await page.reload();
+  await button(page, "Add items").click();
+  await see(dialog(page), "The list already has Piano");
+  await inspect(page, "add");
+
+  await stack.server.kill("SIGKILL");
+  await button(page, "Add to the list").click();
+  await see(dialog(page), "Not saved yet");
+  await stack.server.start();
+  await hear(page, "2 items added.");
+  expect((await listed(page)).slice(ITEMS.length)).toEqual(["Sewing box", "Piano"]);
+});
+
+test("a list of 2,000 draws one page, and search reaches, edits and sets aside any part of it", async () => {
+  const items = Array.from({ length: 2000 }, (_, at) => ({
+    name: `Thing ${at + 1}`,
+    value: 1,
+    category: at % 40 === 0 ? "Garage" : "House",
+  }));
+  const room = await seatedRoom(stack.url, { items });
+  const page = await openAsHost(await devices.phone(), stack.url, room);
+  expect((await listed(page)).length).toBeLessThan(30);
+
+  await page.getByLabel("Search the items").fill("thing 2000");
+  await button(page, "Edit Thing 2000").click();
+  await page.getByLabel("Value").fill("501");
+  await confirm(page, "Save");
+  await page.getByLabel("Search the items").fill("");
+  await page.getByLabel("Category").selectOption("Garage");
+  await button(page, "Tick all 50").click();
+  await button(page, "Set aside").click();
+  await page.getByLabel("What happens to it").selectOption("sale");
+  await confirm(page, "Save");
+  await see(page, "1,950 items to divide, worth 2,450 in all. 50 more are set aside.");
+  await expect.poll(() => viewOf(room.people[0]!).setup.aside).toHaveLength(50);
+});
