@@ -119,9 +119,14 @@ test("a messy spreadsheet with photos, an absent heir and a restart end in a rec
 
   await button(host, "Open ranking").click();
   await see(dialog(host), "Cleo has not seen the list yet");
+  await see(dialog(host), "Upright piano is worth more than an equal share");
   await inspect(host, "seal");
   await confirm(host, "Seal and open ranking");
   await hear(host, "ranking is open");
+  await button(host, "Tell everyone").click();
+  const news = await host.getByLabel("Message").inputValue();
+  await host.keyboard.press("Escape");
+  await ann.goto(/^http\S+$/m.exec(news)![0]);
   await rankAndSubmit(ann, ["Patchwork quilt", "Tea service", "Oil painting"]);
   await hear(host, "Ann has ranked: 1 of 3.");
 

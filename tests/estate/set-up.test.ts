@@ -80,12 +80,21 @@ test("text, a file and corrected columns survive a reload and a bad file, and re
   await page.getByLabel("Column C: Today").selectOption("Value of one piece");
   await page.getByLabel("Column D: Fondness").selectOption("My guess for Ben");
   await see(page, "Do not ask the heirs");
-  await chooseFiles(page, "Choose another file", textFile("scan.csv", "%PDF-1.7"));
+  const dataTransfer = await page.evaluateHandle(() => {
+    const dragged = new DataTransfer();
+    dragged.items.add(new File(["%PDF-1.7"], "scan.csv"));
+    return dragged;
+  });
+  await button(page, "Choose another file").dispatchEvent("drop", { dataTransfer });
   await see(page, "The file is a PDF");
 
   await page.reload();
   await see(page, "3 items to divide, worth 1,240 in all.");
   await page.getByText("Method, deadline and currency").click();
+  await page.getByLabel("Deadline (optional)").pressSequentially("0101");
+  await page.getByText("Method, deadline and currency").click();
+  await button(page, "Create the room").click();
+  expect(await focused(page)).toBe("Deadline (optional)");
   await page.getByLabel("Deadline (optional)").fill("2099-05-01T18:00");
   await page.getByLabel("Currency (optional)").fill("kr");
   const { setup, people } = await storedRoom(page, await createRoom(page));

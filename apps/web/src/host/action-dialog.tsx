@@ -5,6 +5,7 @@ import { Button, type ButtonLook } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Row, Stack } from "../ui/layout.tsx";
 import { Notice } from "../ui/notice.tsx";
+
 import { holdPlace } from "./focus.ts";
 
 const PATIENCE_MS = 3_000;
@@ -58,6 +59,7 @@ export function ActionDialog(props: ActionDialogProps): ReactNode {
     <Dialog title={title} onClose={onClose}>
       <Stack as="form" onSubmit={onSubmit}>
         {children}
+
         {error && <Notice tone="error">{error}</Notice>}
         {busy && <StillTrying />}
         <Row>

@@ -11,7 +11,7 @@ import { Row } from "../ui/layout.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { DialogButton } from "./action-dialog.tsx";
 
-import { SendButtons } from "./invitation-dialog.tsx";
+import { SendButtons } from "./message-dialog.tsx";
 
 function HostLinkDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { view, seatKey } = useRoom();

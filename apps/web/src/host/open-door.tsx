@@ -7,7 +7,7 @@ import { Notice } from "../ui/notice.tsx";
 import { QrCode } from "../ui/qr-code.tsx";
 import { ActionButton, DialogButton } from "./action-dialog.tsx";
 import styles from "./host.module.css";
-import { InvitationDialog, LocalAddressNotice } from "./invitation-dialog.tsx";
+import { InvitationDialog, LocalAddressNotice } from "./message-dialog.tsx";
 
 /** The three ways into an open room, and its lock. */
 export function OpenDoor(): ReactNode {

@@ -8,13 +8,13 @@ import { useRoom } from "../room/use-room.ts";
 import { HostTakesPartNotice } from "../setup/host-seat-field.tsx";
 import { LinkButton } from "../ui/button.tsx";
 import { TextField } from "../ui/field.tsx";
+import { Row } from "../ui/layout.tsx";
 import { ActionDialog, DialogButton } from "./action-dialog.tsx";
 
 /** The way to the host's own seat: her invitation, or the key that this device got for it. */
 export function ownSeatLink(code: string, name: string, invite: string | undefined): string | undefined {
   if (invite) return inviteLink(code, invite);
-  const seats = seatsIn(code, "person");
-  const seat = seats.find(({ seen }) => seen?.name === name) ?? (seats.length === 1 ? seats[0] : undefined);
+  const seat = seatsIn(code, "person").find(({ seen }) => seen?.name === name);
   return seat && keyLink(code, "person", seat.key);
 }
 
@@ -64,8 +64,10 @@ export function OwnSeatOffer(): ReactNode {
   const { view } = useRoom();
   if (view.setup.hostTakesPart || view.locked) return null;
   return (
-    <DialogButton variant="quiet" size="small" icon="plus" label="Take part yourself">
-      {(close) => <OwnSeatDialog onClose={close} />}
-    </DialogButton>
+    <Row>
+      <DialogButton variant="quiet" size="small" icon="plus" label="Take part yourself">
+        {(close) => <OwnSeatDialog onClose={close} />}
+      </DialogButton>
+    </Row>
   );
 }

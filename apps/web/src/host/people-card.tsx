@@ -72,15 +72,12 @@ export function PeopleCard({ title, children }: { title: ReactNode; children?: R
           )}
         </Paged>
       )}
-      {phase === "setup" && (
+      {phase === "setup" && access === "open" && <OwnSeatOffer />}
+      {phase === "setup" && access === "invitation" && (
         <Row>
-          {access === "open" ? (
-            <OwnSeatOffer />
-          ) : (
-            <DialogButton variant="quiet" size="small" icon="people" label="Change the heirs">
-              {(close) => <HeirsDialog onClose={close} />}
-            </DialogButton>
-          )}
+          <DialogButton variant="quiet" size="small" icon="people" label="Change the heirs">
+            {(close) => <HeirsDialog onClose={close} />}
+          </DialogButton>
         </Row>
       )}
     </Card>

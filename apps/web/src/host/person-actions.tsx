@@ -6,7 +6,7 @@ import { useRoom } from "../room/use-room.ts";
 import { TextField } from "../ui/field.tsx";
 import { Row } from "../ui/layout.tsx";
 import { ActionButton, ActionDialog, DialogButton } from "./action-dialog.tsx";
-import { InvitationDialog } from "./invitation-dialog.tsx";
+import { InvitationDialog } from "./message-dialog.tsx";
 import { OwnSeatLink, ownSeatLink } from "./own-seat.tsx";
 import { pendingReissueOf, ReissueDialog } from "./reissue.tsx";
 

@@ -8,6 +8,7 @@ import { Loading, Notice, Progress } from "../ui/notice.tsx";
 import { ActionDialog, DialogButton } from "./action-dialog.tsx";
 import { EarlierRounds } from "./earlier-rounds.tsx";
 import styles from "./host.module.css";
+import { TellEveryoneButton } from "./message-dialog.tsx";
 import { PeopleCard } from "./people-card.tsx";
 import { RoomCard } from "./room-card.tsx";
 import { SealedCard } from "./sealed-card.tsx";
@@ -69,9 +70,11 @@ function Waiting(): ReactNode {
             , or on <strong>{formatDateTime(closesAt)}</strong> at the latest
           </>
         )}
-        . You can close this page and come back. You see who has ranked, and never what they ranked.
+        . You see who has ranked, and never what they ranked.
       </p>
+      <p>Evenhand sends no messages, so let the others know. You can close this page and come back.</p>
       <Row>
+        <TellEveryoneButton variant="primary" />
         <DialogButton label="Divide without waiting">
           {(close) => <CloseDialog onClose={close} />}
         </DialogButton>

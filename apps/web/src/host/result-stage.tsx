@@ -12,6 +12,7 @@ import { Notice } from "../ui/notice.tsx";
 import { EarlierRounds } from "./earlier-rounds.tsx";
 import { FollowUpCard } from "./follow-up.tsx";
 import styles from "./host.module.css";
+import { TellEveryoneButton } from "./message-dialog.tsx";
 import { PeopleCard } from "./people-card.tsx";
 import { RoomCard } from "./room-card.tsx";
 
@@ -24,6 +25,7 @@ function NextStep(): ReactNode {
         <LinkButton variant="primary" icon="print" href={recordPath(code, setup.round)}>
           See and print the record
         </LinkButton>
+        <TellEveryoneButton />
       </Row>
     </Card>
   );

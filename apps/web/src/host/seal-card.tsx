@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { hasValues } from "../items/lookup.ts";
 import { useRoom } from "../room/use-room.ts";
 import { LotsAdvice, misfit } from "../setup/method-picker.tsx";
 import { methodWords } from "../summary/methods.ts";
@@ -60,6 +61,11 @@ export function SealCard({ title }: { title: ReactNode }): ReactNode {
         <Fact icon="clock" name={deadline ? `By ${formatDateTime(deadline)}` : "No deadline"}>
           The items are divided when the last ranking is in{deadline && ", or at this time"}.
         </Fact>
+        {view.kind === "estate" && hasValues(view.setup.items) && (
+          <Fact icon="tag" name="Totals can differ">
+            If you mean to even them out in cash, tell everyone now. It changes how they should rank.
+          </Fact>
+        )}
       </Facts>
       <LotsAdvice shape={shape} method={method}>
         <ActionButton

@@ -1,4 +1,5 @@
 import type { View } from "@evenhand/client";
+import { total } from "../setup/entries.ts";
 import { formatList, plural } from "../ui/format.ts";
 
 /** What stands in the way of opening ranking, if anything. */
@@ -14,6 +15,8 @@ export function sealObstacle({ setup, counts }: View, now = Date.now()): string 
 export function sealCautions({ setup, counts, flags, people = [], access }: View): string[] {
   const { items } = setup;
   const unvalued = items.filter((item) => item.value === undefined).length;
+  const share = (total(items.map((item) => item.value)) ?? 0) / (setup.tableSize ?? counts.people);
+  const outsized = items.filter(({ value = 0 }) => value > share).map(({ name }) => name);
   const unseen = people.filter((person) => !person.claimed && !person.host).map(({ name }) => name);
   return [
     flags.length > 0 && `You have not yet dealt with ${plural(flags.length, "flag")} on the list.`,
@@ -23,6 +26,8 @@ export function sealCautions({ setup, counts, flags, people = [], access }: View
     unvalued > 0 &&
       unvalued < items.length &&
       `${plural(unvalued, "item has", "items have")} no value, and will count as a middling one.`,
+    outsized.length > 0 &&
+      `${formatList(outsized, 3)} ${outsized.length === 1 ? "is" : "are each"} worth more than an equal share, so the totals cannot come out even.`,
     items.length < (setup.tableSize ?? counts.people) &&
       "There are fewer items than people, so someone will receive nothing.",
   ].filter((caution) => caution !== false);

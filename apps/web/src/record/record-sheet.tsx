@@ -3,6 +3,7 @@ import type { Receipt } from "@evenhand/core";
 import { type ReactNode, useMemo } from "react";
 import { hasValues } from "../items/lookup.ts";
 import { asideWords } from "../summary/setup-lists.tsx";
+import { cx } from "../ui/cx.ts";
 import { formatDate, formatMoney, plural } from "../ui/format.ts";
 import { Hash } from "../ui/hash.tsx";
 import { PageHeading } from "../ui/page.tsx";
@@ -11,22 +12,36 @@ import styles from "./record.module.css";
 import { type Share, sharesOf } from "./shares.ts";
 import { History, ItemLines, TotalsTable } from "./tables.tsx";
 
+/** On paper its heading is repeated on every page that the list runs onto. */
+function ListPart({ heading, children }: { heading: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <section className={cx(styles.part, styles.continued)}>
+      <div>
+        <h2>{heading}</h2>
+      </div>
+      {children}
+    </section>
+  );
+}
+
 function ShareSection({ share, currency }: { share: Share; currency: string | undefined }): ReactNode {
   const { name, table, items, worth } = share;
+  const heading = (
+    <>
+      <span>
+        To <bdi>{name}</bdi>
+        {table && `, at table ${table}`}
+      </span>{" "}
+      <small>
+        {plural(items.length, "item")}
+        {hasValues(items) && `, worth ${formatMoney(worth, currency)}`}
+      </small>
+    </>
+  );
   return (
-    <section className={styles.part}>
-      <h2>
-        <span>
-          To <bdi>{name}</bdi>
-          {table && `, at table ${table}`}
-        </span>{" "}
-        <small>
-          {plural(items.length, "item")}
-          {hasValues(items) && `, ${formatMoney(worth, currency)}`}
-        </small>
-      </h2>
+    <ListPart heading={heading}>
       <ItemLines items={items} />
-    </section>
+    </ListPart>
   );
 }
 
@@ -101,10 +116,9 @@ export function RecordSheet({ receipt, view }: { receipt: Receipt; view: View })
         <ShareSection key={share.person} share={share} currency={setup.currency} />
       ))}
       {setup.aside.length > 0 && (
-        <section className={styles.part}>
-          <h2>Set aside, not divided</h2>
+        <ListPart heading="Set aside, not divided">
           <ItemLines items={setup.aside} note={asideWords} />
-        </section>
+        </ListPart>
       )}
       <div className={styles.closing}>
         <Seals receipt={receipt} />

@@ -1,5 +1,5 @@
 import { checkFileSize, type GridOptions, gridOfFile } from "@evenhand/sheets";
-import { type ReactNode, useMemo, useRef, useState } from "react";
+import { type DragEvent, type ReactNode, useMemo, useRef, useState } from "react";
 import { useAction } from "../room/use-request.ts";
 import { Button } from "../ui/button.tsx";
 import { Disclosure } from "../ui/card.tsx";
@@ -57,8 +57,14 @@ function FileEntry(props: ItemEntryProps): ReactNode {
     latest.current.onChange({ ...latest.current.source, file: { name: chosen.name, grid } });
   }
 
+  function onDrop(event: DragEvent): void {
+    event.preventDefault();
+    const [dropped] = event.dataTransfer.files;
+    if (dropped) run(() => open(dropped));
+  }
+
   return (
-    <Stack className={styles.file}>
+    <Stack className={styles.file} onDragOver={(event) => event.preventDefault()} onDrop={onDrop}>
       <Row>
         <FileButton
           icon="upload"

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { mailLink } from "../../src/host/invitation.ts";
+import { mailLink } from "../../src/host/messages.ts";
 import { BLANK_DRAFT, type Draft, guessableHeirs, problemsOf, requestFor } from "../../src/new/draft.ts";
 import { fromLocalTime, toLocalTime } from "../../src/setup/deadline.ts";
 import { addEntries } from "../../src/setup/entries.ts";

@@ -5,7 +5,7 @@ import { useRoom } from "../../room/use-room.ts";
 import type { Entry } from "../../setup/entries.ts";
 import { describeList } from "../../setup/list-words.ts";
 import { asideWords } from "../../summary/setup-lists.tsx";
-import { IconButton } from "../../ui/button.tsx";
+import { Button, IconButton } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { ItemRow } from "../../ui/item.tsx";
 import { Row } from "../../ui/layout.tsx";
@@ -63,6 +63,18 @@ export function ListCard({ title }: { title: ReactNode }): ReactNode {
     setTicked(next);
   }
 
+  function tickAllButton(found: readonly Entry[]): ReactNode {
+    if (entries.length <= ITEMS_PER_PAGE || found.length < 2) return null;
+    const tickAll = (): void => setTicked(new Set([...ticked, ...found.map(({ id }) => id)]));
+    return (
+      <Row>
+        <Button variant="quiet" size="small" icon="check" onClick={tickAll}>
+          Tick all {found.length.toLocaleString()}
+        </Button>
+      </Row>
+    );
+  }
+
   function untickAll(): void {
     const regainFocus = holdPlace();
     setTicked(new Set());
@@ -85,7 +97,7 @@ export function ListCard({ title }: { title: ReactNode }): ReactNode {
       <p className="muted small">
         Tick items to join them into a set, or to set aside a bequest or things to sell or donate.
       </p>
-      <ItemBrowser items={entries} pageSize={ITEMS_PER_PAGE}>
+      <ItemBrowser items={entries} pageSize={ITEMS_PER_PAGE} above={tickAllButton}>
         {(entry) => (
           <EntryLine
             key={entry.id}

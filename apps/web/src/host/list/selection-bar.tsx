@@ -102,7 +102,7 @@ export function SelectionBar({ onClear, ...selection }: SelectionProps & { onCle
   return (
     <fieldset className={styles.selection} aria-label="Ticked items">
       <Row spread gap="xs">
-        <strong>{count.toLocaleString()} ticked</strong>
+        <strong role="status">{count.toLocaleString()} ticked</strong>
         <Button size="small" variant="quiet" onClick={onClear}>
           Untick all
         </Button>
