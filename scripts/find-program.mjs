@@ -5,7 +5,7 @@ import { delimiter, join } from "node:path";
  * The full path of the first of `names` that is on the PATH.
  * @param {string[]} names
  */
-function findProgram(names) {
+export function findProgram(names) {
   const folders = (process.env.PATH ?? "").split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }

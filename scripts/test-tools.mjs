@@ -1,22 +1,30 @@
-// Makes sure that the programs the tests start are there: installs them, or says how to.
+// Makes sure that the programs named as arguments are there for the tests: installs them, or says how to.
 import { spawnSync } from "node:child_process";
-import { findChromium, findRedis } from "./find-program.mjs";
+import { findChromium, findProgram } from "./find-program.mjs";
 
-const finders = { "redis-server": findRedis, chromium: findChromium };
-const missing = () => Object.keys(finders).filter((name) => !finders[name]());
+const BREW = new Map([
+  ["redis-server", "redis"],
+  ["chromium", "--cask chromium"],
+  ["sqlite3", "sqlite"],
+]);
+
+const missing = () =>
+  process.argv.slice(2).filter((name) => !(name === "chromium" ? findChromium() : findProgram([name])));
 const aptCommand = () => `apt-get update && apt-get install -y ${missing().join(" ")}`;
+const brewCommand = () =>
+  missing()
+    .map((name) => `brew install ${BREW.get(name) ?? name}`)
+    .join(" && ");
 
-if (missing().length > 0 && process.platform === "linux" && process.getuid?.() === 0) {
+if (missing().length > 0 && process.getuid?.() === 0 && findProgram(["apt-get"])) {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   spawnSync("sh", ["-c", aptCommand()], { stdio: "inherit", env });
 }
 
 if (missing().length > 0) {
-  const command =
-    process.platform === "darwin"
-      ? "brew install redis && brew install --cask chromium"
-      : `sudo sh -c '${aptCommand()}'`;
+  const command = process.platform === "darwin" ? brewCommand() : `sudo sh -c '${aptCommand()}'`;
   console.error(`The tests need ${missing().join(" and ")}. To install, run:\n\n  ${command}\n`);
-  console.error("For a Chromium or Chrome that is not on the PATH, set CHROMIUM_PATH.");
+  if (missing().includes("chromium"))
+    console.error("For a Chromium or Chrome that is not on the PATH, set CHROMIUM_PATH.");
   process.exit(1);
 }
