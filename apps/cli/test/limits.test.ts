@@ -25,7 +25,13 @@ test.each<[string, string, () => string | Uint8Array, RegExp]>([
   ["items", "a quantity of a billion", () => "Item,Qty\nNail,1000000000", /Row 2 takes the list past 2000/],
   ["items", "millions of lines", () => filled("a\n"), /past row 20000/],
   ["items", "millions of rows", () => `Item,Value\n${filled("a,1\n")}`, /past row 20000/],
-  ["items", "millions of columns", () => `Item,Value\n${filled("a,")}`, /past column 256/],
+  [
+    "items",
+    "a line of millions of cells",
+    () => `Item,Value\n${filled("a,")}`,
+    /Line 2 is longer than 100000/,
+  ],
+  ["items", "300 columns", () => `Item,Value\n${"a,".repeat(300)}`, /Row 2 runs past column 256/],
   ["items", "millions of cells", () => filled(`${"a,".repeat(255)}a\n`, 3), /more than 1000000 cells/],
   [
     "items",
@@ -62,7 +68,6 @@ test.each([
     () => `Item,Notes\n${`Vase,${"word ".repeat(1000)}\n`.repeat(2000)}`,
     2000,
   ],
-  ["one cell of millions of quotes", () => `Item,Notes\nVase,${filled('"')}`, 1],
   ["one line of millions of spaces", () => `Vase${filled(" ")}stand`, 1],
 ])("items reads %s within a 512 MB heap", (_, content, count) => {
   const { stdout } = run(["items", save("large.csv", content()), "--json"]);

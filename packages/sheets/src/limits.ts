@@ -10,6 +10,7 @@ export const FILE_LIMITS = {
   unpackedBytes: 40 * MEGABYTE,
   rows: 20_000,
   columns: 256,
+  lineLength: 100_000,
   cells: 1_000_000,
   jsonDepth: 32,
 } as const;

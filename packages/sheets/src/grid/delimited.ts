@@ -1,10 +1,11 @@
 import Papa from "papaparse";
 import { findNamedHeader, headerScore } from "../inventory/header.ts";
-import { FILE_LIMITS } from "../limits.ts";
+import { FILE_LIMITS, tooLarge } from "../limits.ts";
 import { RowCollector, tooManyRows } from "./rows.ts";
 import type { Grid } from "./types.ts";
 
 const DELIMITERS = ["\t", ";", "|", ","];
+const MOST_LINES = 5 * FILE_LIMITS.rows;
 const SAMPLE = { characters: 100_000, rows: 100 };
 
 /**
@@ -85,8 +86,21 @@ function overflowWarnings(rows: readonly string[][], delimiter: string): string[
   });
 }
 
+/** Refuses at a glance what would take seconds to split. A quoted cell may span lines, hence the leeway. */
+function checkLines(text: string): void {
+  const lines = text.split("\n", MOST_LINES + 1);
+  if (lines.length > MOST_LINES) throw tooManyRows();
+  const long = lines.findIndex((line) => line.length > FILE_LIMITS.lineLength);
+  if (long === -1) return;
+  throw tooLarge(
+    `Line ${long + 1} is longer than ${FILE_LIMITS.lineLength} characters. Put each item on a line of its own.`,
+  );
+}
+
 export function readDelimited(text: string, delimiter: string): Grid {
-  const records = split(withoutEmptyTail(text, delimiter), delimiter, FILE_LIMITS.rows + 1);
+  const body = withoutEmptyTail(text, delimiter);
+  checkLines(body);
+  const records = split(body, delimiter, FILE_LIMITS.rows + 1);
   if (records.length > FILE_LIMITS.rows) throw tooManyRows();
   const collector = new RowCollector();
   for (const [row, cells] of records.entries()) {
