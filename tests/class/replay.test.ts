@@ -41,7 +41,7 @@ test.each([
   ["thirty", 30, { items: ANIMALS }],
   ["projects", 30, { items: PROJECTS }],
 ] as const)(
-  "the replay fits a projector at every step, with names that can be read: %s",
+  "the replay fits a projector from start to end, with names that can be read: %s",
   async (name, people, setup) => {
     const screen = await devices.projector({ reducedMotion: "reduce" });
     await present(screen, people, setup);
