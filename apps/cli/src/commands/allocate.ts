@@ -18,7 +18,7 @@ Examples:
 export function registerAllocate(program: Command): void {
   program
     .command("allocate")
-    .summary("divide a problem file or a PrefLib file")
+    .summary("Divide a problem file or a PrefLib file")
     .description(
       "Divide a problem file, or the first voters of a PrefLib file with the others as the prediction.",
     )

@@ -9,7 +9,7 @@ Examples:
 export function registerItems(program: Command): void {
   program
     .command("items")
-    .summary("read an inventory as the set-up page does")
+    .summary("Read an inventory as the set-up page does")
     .description("Read an inventory as the set-up page does, with a warning for each doubtful cell.")
     .argument("<file>", "a CSV, TSV, XLSX or typed list, or - for standard input")
     .option("--sheet <name>", "the workbook's sheet (default: the one that looks like a list)")

@@ -31,7 +31,7 @@ function describe({ lower, upper, bundles }: MaximinShare, values: readonly numb
 export function registerMms(program: Command): void {
   program
     .command("mms")
-    .summary("print a maximin share and its bundles")
+    .summary("Print a maximin share and its bundles")
     .description(
       "Print a maximin share: the most you can secure by splitting the values into bundles and taking the " +
         "worst. Where it cannot be proved within the solver's budget, print its bounds.",

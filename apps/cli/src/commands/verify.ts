@@ -29,7 +29,7 @@ function describe({ setup, fingerprint, resultHash }: Receipt, isExpected: boole
 export function registerVerify(program: Command): void {
   program
     .command("verify")
-    .summary("replay a receipt and print its result hash")
+    .summary("Replay a receipt and print its result hash")
     .description("Replay a receipt and print its result hash. One that fails gives the reason and status 1.")
     .argument("<receipt>", "a receipt in JSON, or - for standard input")
     .option("--expect <hash>", "fail unless this is the result hash", someText)

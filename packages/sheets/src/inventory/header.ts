@@ -32,34 +32,29 @@ function topRows(rows: readonly Row[]): { row: Row; index: number }[] {
   return top;
 }
 
-/** One known title is weak evidence, since "Photo album" is an item: it must name things, or head the first wide row. */
-function standsAlone(row: Row, above: readonly Row[]): boolean {
-  const cells = filled(row);
+function hasKeyTitle(row: Row): boolean {
+  return filled(row).some((cell) => ["name", "value"].includes(claimOf(cell)?.role ?? ""));
+}
+
+/** Items can sound like titles ("Photo album", "Living room"), so the fewer titles a row has, the more is asked. */
+function passesAsHeader(row: Row, above: readonly Row[]): boolean {
+  const [cells, score] = [filled(row), headerScore(row)];
+  if (score === 0) return false;
+  if (score > 1) return hasKeyTitle(row) || (score > 2 && above.length <= 1 && !above.flat().some(isAmount));
   if (cells.length === 1) return above.length <= 1 && claimOf(cells[0])?.role === "name";
-  const isKey = cells.some((cell) => ["name", "value"].includes(claimOf(cell)?.role ?? ""));
-  return isKey && above.every((earlier) => filled(earlier).length < cells.length);
+  return hasKeyTitle(row) && above.every((earlier) => filled(earlier).length < cells.length);
 }
 
 /** The row that names the most roles, below any title or notes. */
 export function findNamedHeader(rows: readonly Row[]): number | undefined {
   const top = topRows(rows);
-  const scores = top.map(({ row }) => headerScore(row));
-  const best = Math.max(0, ...scores);
-  if (best > 1) {
-    const at = scores.indexOf(best);
-    const above = top.slice(0, at).filter(({ row }) => row.some(isAmount));
-    // Below a run of rows with amounts, "Photo album, Living room" is one more item.
-    const names = top[at]?.row.some((cell) => ["name", "value"].includes(claimOf(cell)?.role ?? ""));
-    if (names || (above.length === 0 && at <= 1 && best > 2)) return top[at]?.index;
-  }
-  return top.findLast(
-    ({ row }, at) =>
-      scores[at] === 1 &&
-      standsAlone(
-        row,
-        top.slice(0, at).map((t) => t.row),
-      ),
-  )?.index;
+  const contents = top.map(({ row }) => row);
+  const candidates = top.filter(({ row }, at) => passesAsHeader(row, contents.slice(0, at)));
+  // On a tie the wider row wins, since a title above the header can name a role too.
+  const [best] = candidates.toSorted(
+    (a, b) => headerScore(b.row) - headerScore(a.row) || filled(b.row).length - filled(a.row).length,
+  );
+  return best?.index;
 }
 
 /** A header in a language we do not know still shows, as text above a column of amounts. */
