@@ -10,7 +10,7 @@ import {
   openRanking,
 } from "../support/host-pages.ts";
 import { button } from "../support/member-pages.ts";
-import { finish, IDS, inPhase, rankingRoom, seatedRoom, viewOf } from "../support/rooms.ts";
+import { finish, guestNames, IDS, inPhase, rankingRoom, seatedRoom, viewOf } from "../support/rooms.ts";
 import { startServer } from "../support/server.ts";
 import { connect, forThisTest, useStack } from "../support/stack.ts";
 import { inspect, listed, openAsHost, personRow, pressOn } from "./support.ts";
@@ -153,6 +153,18 @@ test("a withdrawn round is corrected, a forgotten item follows, and each result 
   await see(page, "The house");
   await page.goto(`${stack.url}/record/${room.code}?round=1`);
   await see(page, "There is no record");
+});
+
+test("a class has a way to the projector, and a record of every table with nothing to sign", async () => {
+  const room = await rankingRoom(stack.url, { guests: guestNames(6), tableSize: 3 });
+  await finish(room);
+  const page = await openAsHost(await devices.desktop(), stack.url, room);
+  const projector = page.getByRole("link", { name: "Show it on the projector" });
+  expect(await projector.getAttribute("href")).toBe(`/present/${room.code}`);
+  await page.getByRole("link", { name: "Open the record" }).click();
+  await see(page, "Checking this record");
+  expect(await page.getByRole("heading", { name: /^To Guest \d ?, at table [12]/ }).count()).toBe(6);
+  expect(await page.getByText("Signatures").count()).toBe(0);
 });
 
 test("the host's link leaves the address, and she can keep the room longer or delete it", async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Locator, Page } from "playwright-core";
 import sharp from "sharp";
-import { expectAccessible, screenshot, see, tabTo } from "../support/browser.ts";
+import { expectAccessible, screenshot, see, tabTo, withLargeText } from "../support/browser.ts";
 import { button } from "../support/member-pages.ts";
 
 export interface ChosenFile {
@@ -43,7 +43,7 @@ export function personRow(page: Page, name: string): Locator {
   return page.getByRole("list", { name: "People" }).getByRole("listitem").filter({ hasText: name });
 }
 
-/** Checks the screen's accessibility. With SCREENSHOTS=1, also saves it in both sizes and both themes. */
+/** Checks the screen's accessibility. With SCREENSHOTS=1, also saves it in each size and theme. */
 export async function inspect(page: Page, name: string): Promise<void> {
   if (process.env.SCREENSHOTS) {
     const viewport = page.viewportSize()!;
@@ -55,6 +55,7 @@ export async function inspect(page: Page, name: string): Promise<void> {
       }
     }
     await page.setViewportSize(viewport);
+    await withLargeText(page, () => screenshot(page, `estate-${name}-large-text`));
   }
   await expectAccessible(page);
 }

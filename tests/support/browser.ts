@@ -120,7 +120,7 @@ function sidewaysOverflow(): string[] {
 }
 
 /** Runs `check` on a 360 px screen with text at 200%, then puts the page back. */
-async function withLargeText<T>(page: Page, check: () => Promise<T>): Promise<T> {
+export async function withLargeText<T>(page: Page, check: () => Promise<T>): Promise<T> {
   const viewport = page.viewportSize()!;
   const setText = (size: string) =>
     page.evaluate((fontSize) => {

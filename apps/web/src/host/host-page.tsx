@@ -18,7 +18,7 @@ import { ResultStage } from "./result-stage.tsx";
 
 const STAGES: { phase: Phase; name: string; Stage: () => ReactNode }[] = [
   { phase: "setup", name: "Prepare", Stage: PreparingStage },
-  { phase: "ranking", name: "Everyone ranks", Stage: RankingStage },
+  { phase: "ranking", name: "Rank", Stage: RankingStage },
   { phase: "result", name: "Result", Stage: ResultStage },
 ];
 

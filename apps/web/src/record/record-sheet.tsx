@@ -102,7 +102,7 @@ export function RecordSheet({ receipt, view }: { receipt: Receipt; view: View })
   return (
     <article className={styles.sheet}>
       <PageHeading eyebrow="Record of a division" title={setup.title}>
-        Divided with Evenhand on {formatDate(closing.at)}. Room {view.code}, round {setup.round}.
+        Divided with Evenhand on {formatDate(closing.at)}. Room {view.code}, round&nbsp;{setup.round}.
       </PageHeading>
       <section className={styles.part}>
         <h2>In short</h2>

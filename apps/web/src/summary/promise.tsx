@@ -1,5 +1,6 @@
-import type { RoundView } from "@evenhand/client";
+import type { RoundView, View } from "@evenhand/client";
 import type { ReactNode } from "react";
+import { hasValues } from "../items/lookup.ts";
 import { Card } from "../ui/card.tsx";
 import { Fact, Facts } from "../ui/facts.tsx";
 import styles from "./summary.module.css";
@@ -17,7 +18,7 @@ function headline({ promisedRank, setup }: RoundView): string {
 }
 
 /** What a sealed round promises to each person, in plain words. */
-export function PromiseCard({ round }: { round: RoundView }): ReactNode {
+export function PromiseCard({ round }: { round: View }): ReactNode {
   return (
     <Card tone="brand">
       <div>
@@ -32,6 +33,11 @@ export function PromiseCard({ round }: { round: RoundView }): ReactNode {
         ) : (
           <Fact icon="heart" name="Just say what you want">
             No other order can get you more of your favourites than your honest one.
+          </Fact>
+        )}
+        {round.kind === "estate" && hasValues(round.setup.items) && (
+          <Fact icon="tag" name="Count the money too">
+            If you rank a keepsake above something valuable, you may get it instead. Totals can end far apart.
           </Fact>
         )}
         <Fact icon="lock" name="Your ranking stays private">

@@ -11,7 +11,6 @@ import { ItemRow } from "../../ui/item.tsx";
 import { Row } from "../../ui/layout.tsx";
 import { Badge } from "../../ui/notice.tsx";
 import { DialogButton } from "../action-dialog.tsx";
-import { holdPlace } from "../focus.ts";
 import styles from "../host.module.css";
 import { PhotosDialog } from "../photos/photos-dialog.tsx";
 import { useList } from "../use-list.ts";
@@ -19,6 +18,7 @@ import { AddDialog } from "./add-dialog.tsx";
 import { Flags } from "./flags.tsx";
 import { ItemDialog } from "./item-dialog.tsx";
 import { SelectionBar } from "./selection-bar.tsx";
+import { type Ticks, useTicks } from "./use-ticks.ts";
 
 const ITEMS_PER_PAGE = 15;
 
@@ -48,39 +48,47 @@ function EntryLine({ entry, valued, ticked, onTick, onEdit }: EntryLineProps): R
   );
 }
 
+function TickAll({ found, ticks }: { found: readonly Entry[]; ticks: Ticks }): ReactNode {
+  if (found.length < 2) return null;
+  return (
+    <Row>
+      <Button variant="quiet" size="small" icon="check" onClick={() => ticks.add(found.map(({ id }) => id))}>
+        Tick all {found.length.toLocaleString()}
+      </Button>
+    </Row>
+  );
+}
+
+function EntryLines(props: { entries: Entry[]; ticks: Ticks; onEdit: (entry: Entry) => void }): ReactNode {
+  const { entries, ticks, onEdit } = props;
+  const valued = hasValues(entries);
+  return (
+    <ItemBrowser
+      items={entries}
+      pageSize={ITEMS_PER_PAGE}
+      above={(found) => entries.length > ITEMS_PER_PAGE && <TickAll found={found} ticks={ticks} />}
+    >
+      {(entry) => (
+        <EntryLine
+          key={entry.id}
+          entry={entry}
+          valued={valued}
+          ticked={ticks.ids.has(entry.id)}
+          onTick={() => ticks.toggle(entry.id)}
+          onEdit={() => onEdit(entry)}
+        />
+      )}
+    </ItemBrowser>
+  );
+}
+
 /** The list before the seal, with everything that the host can do to it. */
 export function ListCard({ title }: { title: ReactNode }): ReactNode {
   const { currency } = useRoom().view.setup;
   const { entries, save } = useList();
   const [editing, setEditing] = useState<Entry>();
-  const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
-  const valued = hasValues(entries);
-  const chosen = entries.filter(({ id }) => ticked.has(id));
-
-  function toggle(id: string): void {
-    const next = new Set(ticked);
-    if (!next.delete(id)) next.add(id);
-    setTicked(next);
-  }
-
-  function tickAllButton(found: readonly Entry[]): ReactNode {
-    if (entries.length <= ITEMS_PER_PAGE || found.length < 2) return null;
-    const tickAll = (): void => setTicked(new Set([...ticked, ...found.map(({ id }) => id)]));
-    return (
-      <Row>
-        <Button variant="quiet" size="small" icon="check" onClick={tickAll}>
-          Tick all {found.length.toLocaleString()}
-        </Button>
-      </Row>
-    );
-  }
-
-  function untickAll(): void {
-    const regainFocus = holdPlace();
-    setTicked(new Set());
-    regainFocus();
-  }
-
+  const ticks = useTicks();
+  const chosen = entries.filter(({ id }) => ticks.ids.has(id));
   return (
     <Card title={title}>
       <p className="muted">{describeList(entries, currency)}</p>
@@ -93,30 +101,15 @@ export function ListCard({ title }: { title: ReactNode }): ReactNode {
           {(close) => <PhotosDialog onClose={close} />}
         </DialogButton>
       </Row>
-
       <p className="muted small">
         Tick items to join them into a set, or to set aside a bequest or things to sell or donate.
       </p>
-      <ItemBrowser items={entries} pageSize={ITEMS_PER_PAGE} above={tickAllButton}>
-        {(entry) => (
-          <EntryLine
-            key={entry.id}
-            entry={entry}
-            valued={valued}
-            ticked={ticked.has(entry.id)}
-            onTick={() => toggle(entry.id)}
-            onEdit={() => setEditing(entry)}
-          />
-        )}
-      </ItemBrowser>
+      <EntryLines entries={entries} ticks={ticks} onEdit={setEditing} />
       {chosen.length > 0 && (
         <SelectionBar
           chosen={chosen}
-          apply={async (change) => {
-            await save((list) => change(list, ticked));
-            setTicked(new Set());
-          }}
-          onClear={untickAll}
+          apply={(change) => save((list) => change(list, ticks.ids)).then(ticks.clear)}
+          onClear={ticks.clear}
         />
       )}
       {editing && <ItemDialog entry={editing} onClose={() => setEditing(undefined)} />}

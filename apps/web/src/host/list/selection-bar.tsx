@@ -107,7 +107,7 @@ export function SelectionBar({ onClear, ...selection }: SelectionProps & { onCle
           Untick all
         </Button>
       </Row>
-      <Row gap="xs">
+      <Row>
         <DialogButton size="small" label="Make a set" disabled={count < 2}>
           {(close) => <JoinDialog {...selection} onClose={close} />}
         </DialogButton>
