@@ -82,7 +82,7 @@ async function simulate(code: string, random: Random) {
     });
 
   const body = { title: "T", items: ITEMS, requestId: `request ${code}` };
-  const { hostKey } = (await ask((live) => live.run((room) => createRoom(room, body, context()))))!;
+  const { hostKey } = (await ask((live) => live.run((room) => createRoom(room, body))))!;
   const [hostPhone, ...phones] = [0, ...NAMES].map(() => new Phone());
   await enter(hostPhone!, hostKey);
   const members: Member[] = [];

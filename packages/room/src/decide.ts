@@ -45,12 +45,15 @@ export function requireSeat(room: Room, member: Member): PersonMember {
   return member;
 }
 
-function forHost<Name extends RuleName>(rule: Rule<Name, HostMember>): Rule<Name> {
-  return (turn, body) => rule({ ...turn, member: requireHost(turn.room, turn.member) }, body);
-}
-
-function forPeople<Name extends RuleName>(rule: Rule<Name, PersonMember>): Rule<Name> {
-  return (turn, body) => rule({ ...turn, member: requireSeat(turn.room, turn.member) }, body);
+/** `check` throws unless the member is of the kind that `rule` is for. */
+function only<Name extends RuleName, Who extends Member>(
+  check: (room: Room, member: Member) => Who,
+  rule: Rule<Name, Who>,
+): Rule<Name> {
+  return (turn, body) => {
+    check(turn.room, turn.member);
+    return rule(turn as Turn<Who>, body);
+  };
 }
 
 const RULES: { [Name in RuleName]: Rule<Name> } = {
@@ -61,18 +64,18 @@ const RULES: { [Name in RuleName]: Rule<Name> } = {
   "seat:cancel": cancelReissue,
   "item:unflag": unflagItem,
 
-  "ranking:submit": forPeople<"ranking:submit">(submitRanking),
-  "item:flag": forPeople<"item:flag">(flagItem),
+  "ranking:submit": only(requireSeat, submitRanking),
+  "item:flag": only(requireSeat, flagItem),
 
-  "room:edit": forHost<"room:edit">(editSetup),
-  "room:close": forHost<"room:close">(closeEarly),
-  "room:lock": forHost<"room:lock">(lockRoom),
-  "room:countdown": forHost<"room:countdown">(setCountdown),
-  "room:extend": forHost<"room:extend">(extendRoom),
-  "round:next": forHost<"round:next">(nextRound),
-  "person:rename": forHost<"person:rename">(renamePerson),
-  "person:remove": forHost<"person:remove">(removePerson),
-  "seat:reissue": forHost<"seat:reissue">(reissueSeat),
+  "room:edit": only(requireHost, editSetup),
+  "room:close": only(requireHost, closeEarly),
+  "room:lock": only(requireHost, lockRoom),
+  "room:countdown": only(requireHost, setCountdown),
+  "room:extend": only(requireHost, extendRoom),
+  "round:next": only(requireHost, nextRound),
+  "person:rename": only(requireHost, renamePerson),
+  "person:remove": only(requireHost, removePerson),
+  "seat:reissue": only(requireHost, reissueSeat),
 };
 
 export function decide<Name extends RuleName>(

@@ -4,7 +4,7 @@ export { chartsInput, cheatInput, countCheat } from "./rules/classroom.ts";
 export { roundInput, storeDivision } from "./rules/closing.ts";
 export { createRoom } from "./rules/create.ts";
 export { identify, joinRoom, previewRoom } from "./rules/join.ts";
-export { type Context, type Decision, reply } from "./rules/rule.ts";
+export { type Decision, reply, type Turn } from "./rules/rule.ts";
 export { proposedSetup, sealRound, showsLots, type UnsealedSetup } from "./rules/seal.ts";
 export { dueWrites, expiryOf, nextDueTime } from "./rules/upkeep.ts";
 export { isRequestName, parseBody, REQUEST_NAMES } from "./schemas/requests.ts";

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { Context } from "@evenhand/room";
+import type { Member, Room, Turn } from "@evenhand/room";
 import type { Services } from "../services.ts";
 import type { Session } from "./session.ts";
 
@@ -12,6 +12,6 @@ export function randomKey(): string {
   return randomBytes(16).toString("hex");
 }
 
-export function contextOf({ config }: Services): Context {
-  return { now: Date.now(), randomKey, reissueNoticeMs: config.reissueNoticeMs };
+export function turnOf<Who extends Member>({ config }: Services, room: Room, member: Who): Turn<Who> {
+  return { room, member, now: Date.now(), randomKey, reissueNoticeMs: config.reissueNoticeMs };
 }

@@ -3,7 +3,7 @@ import { timingSafeEqual } from "node:crypto";
 import { EvenhandError } from "@evenhand/core";
 import { codeFor, createRoom, hashOf, identify, joinRoom, previewRoom } from "@evenhand/room";
 import type { Answer, Body } from "@evenhand/room/protocol";
-import { type Call, contextOf, randomKey } from "./call.ts";
+import { type Call, randomKey } from "./call.ts";
 
 async function checkPassword({ config, guard, session }: Call, given: string | undefined): Promise<void> {
   const wanted = config.createPassword;
@@ -23,9 +23,7 @@ export async function create(call: Call, body: Body<"room:create">): Promise<Ans
   const requestId = body.requestId ?? randomKey();
   for (let attempt = 0; ; attempt++) {
     const code = codeFor(requestId, attempt);
-    const created = await rooms
-      .get(code)
-      .run((room) => createRoom(room, { ...body, requestId }, contextOf(call)));
+    const created = await rooms.get(code).run((room) => createRoom(room, { ...body, requestId }));
     if (!created) continue;
     guard.introduce(session.address, code);
     log.info({ items: body.items.length, invited: created.invites.length }, "created a room");

@@ -67,7 +67,8 @@ function objectionTo(request: IncomingMessage, { config, guard }: Services): str
 
 function welcome(socket: Socket, services: Services): void {
   const session = new Session(socket, addressOf(socket.request, services.config.trustedProxies));
-  socket.onAny((name: unknown, ...args: unknown[]) => void respond({ ...services, session }, name, args));
+  const call: Call = { session, ...services };
+  socket.onAny((name: unknown, ...args: unknown[]) => void respond(call, name, args));
   socket.on("disconnect", () => session.leave());
 }
 

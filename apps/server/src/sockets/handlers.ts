@@ -14,7 +14,7 @@ import {
   type UnsealedSetup,
 } from "@evenhand/room";
 import type { Answer, Body, RequestName } from "@evenhand/room/protocol";
-import { type Call, contextOf } from "./call.ts";
+import { type Call, turnOf } from "./call.ts";
 import { create, join, peek } from "./entry.ts";
 
 type Handler<Name extends RequestName> = (call: Call, body: Body<Name>) => Promise<Answer<Name>>;
@@ -28,7 +28,7 @@ const open: Handler<"room:open"> = async (call, body) => {
     const setup = await live.read((room) => requireHost(room, member) && needingLots(room));
     const lots = setup && (await call.workers.run("lots", { setup }));
     const sealed = await live.run<object | undefined>((room) => {
-      const turn = { ...contextOf(call), room, member: requireHost(room, member) };
+      const turn = turnOf(call, room, requireHost(room, member));
       const isSame = JSON.stringify(needingLots(room)) === JSON.stringify(setup);
       return isSame ? sealRound(turn, { ...body, lots }) : reply(undefined);
     });
@@ -75,7 +75,7 @@ const HANDLERS: { [Name in Exclude<RequestName, RuleName>]: Handler<Name> } = {
 
 function applyRule<Name extends RuleName>(call: Call, name: Name, body: Body<Name>): Promise<Answer<Name>> {
   const { room: live, member } = call.session.place;
-  return live.run((room) => decide({ ...contextOf(call), room, member }, name, body), call.session.viewer);
+  return live.run((room) => decide(turnOf(call, room, member), name, body), call.session.viewer);
 }
 
 /** `body` is the one that the schema of `name` gave. */

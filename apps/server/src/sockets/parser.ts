@@ -1,5 +1,5 @@
 import { ROOM_LIMITS } from "@evenhand/room/protocol";
-import { Decoder, Encoder } from "socket.io-parser";
+import { Decoder, Encoder, type Packet, PacketType } from "socket.io-parser";
 
 /** Stands in for the event of a message that was not parsed. Its body is the reason. */
 export const OVERSIZED = "message:oversized";
@@ -49,4 +49,13 @@ class BoundedDecoder extends Decoder {
   }
 }
 
-export const boundedParser = { Encoder, Decoder: BoundedDecoder };
+/** Nothing that we send is binary, so the search of every view for attachments can be skipped. */
+class JsonEncoder extends Encoder {
+  override encode(packet: Packet): unknown[] {
+    const { type, id = "", data } = packet;
+    const isOurs = type === PacketType.EVENT || type === PacketType.ACK;
+    return isOurs ? [`${type}${id}${JSON.stringify(data)}`] : super.encode(packet);
+  }
+}
+
+export const boundedParser = { Encoder: JsonEncoder, Decoder: BoundedDecoder };

@@ -3,13 +3,12 @@ import { hashOf, hostKeyFor, inviteFor } from "../secrets.ts";
 import type { Head } from "../state/records.ts";
 import type { Room } from "../state/room.ts";
 import { EMPTY_DRAFT, setupWrites } from "./edit.ts";
-import { type Context, type Decision, reply } from "./rule.ts";
+import { type Decision, reply } from "./rule.ts";
 
 /** Answers undefined where the code already belongs to another room. */
 export function createRoom(
   room: Room,
   body: CreateBody & { requestId: string },
-  context: Context,
 ): Decision<Answer<"room:create"> | undefined> {
   const hostKey = hostKeyFor(body.requestId);
   const answer = (created: Room): Answer<"room:create"> => ({
@@ -29,6 +28,6 @@ export function createRoom(
     round: 1,
     locked: false,
   };
-  const turn = { ...context, room, member: { role: "host", key: hostKey } as const };
+  const turn = { room, member: { role: "host", key: hostKey } as const };
   return { writes: setupWrites(turn, body, { head, draft: EMPTY_DRAFT }), answer };
 }

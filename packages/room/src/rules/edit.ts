@@ -59,7 +59,7 @@ function alters(room: Room, { kind, id, value }: Write): boolean {
 
 /** The writes that turn `head` and `draft` into the set-up asked for. None, if the room already has it. */
 export function setupWrites(
-  { room, member }: Turn<HostMember>,
+  { room, member }: Pick<Turn<HostMember>, "room" | "member">,
   changes: SetupChanges,
   { head, draft }: { head: Head; draft: Draft },
 ): Write[] {

@@ -4,17 +4,14 @@ import type { Phase } from "../protocol/index.ts";
 import { type Head, ONLY, type Person, type Write, write } from "../state/records.ts";
 import type { Room } from "../state/room.ts";
 
-/** All that a rule knows of the world outside the room. */
-export interface Context {
+/** Who asks, and all that a rule knows of the world outside the room. */
+export interface Turn<Who extends Member = Member> {
+  room: Room;
+  member: Who;
   now: number;
   /** 128 fresh random bits. */
   randomKey(): string;
   reissueNoticeMs: number;
-}
-
-export interface Turn<Who extends Member = Member> extends Context {
-  room: Room;
-  member: Who;
 }
 
 /** What a rule decides. A refusal is thrown, and writes nothing. */

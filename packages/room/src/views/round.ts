@@ -26,6 +26,7 @@ function youIn(room: Room, member: PersonMember, round: number): You {
   const sealed = room.get("round", round);
   const index = sealed && setupIndices(sealed).get(id);
   const division = room.get("result", round);
+  const outcome = index === undefined ? undefined : division && outcomes(division).get(index);
   const ranking = ownRanking(room, member, round);
   return {
     id,
@@ -35,7 +36,9 @@ function youIn(room: Room, member: PersonMember, round: number): You {
     submitted: room.rankingOf(id, round) !== undefined,
     ranking: ranking?.items,
     revision: ranking?.revision,
-    ...(division && index !== undefined && outcomes(division).get(index)),
+    table: outcome?.table,
+    place: outcome?.place,
+    items: outcome?.items,
   };
 }
 

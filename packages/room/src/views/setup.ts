@@ -18,7 +18,8 @@ export function setupPerson(room: Room, { id, name, predicted, demo }: Person): 
 export function sealedPerson(room: Room, sealed: SealedRound, index: number): SetupPerson & { id: number } {
   const [id, person] = [sealed.people[index], sealed.setup.people[index]];
   if (id === undefined || !person) throw new Error(`The set-up has no person ${index}.`);
-  return { ...person, id, name: room.head.kind === "class" ? room.require("person", id).name : person.name };
+  const name = room.head.kind === "class" ? room.require("person", id).name : person.name;
+  return { id, name, predicted: person.predicted, demo: person.demo, host: person.host };
 }
 
 export function setupPeople(room: Room, round: number): (SetupPerson & { id: number })[] {

@@ -86,9 +86,8 @@ export function viewFor(room: Room, member: Member, around: Surroundings): View 
   const { kind, access, locked } = room.head;
   const end = closesAt(room);
   const seesPeople = member.role === "host" || sharesRoster(room);
-  return {
-    ...statusFor(room, member.role),
-    ...roundView(room, member, { round: room.round }),
+  // Assigned, not spread: in a hall, spreading took most of the time that a view costs.
+  return Object.assign(roundView(room, member, { round: room.round }), statusFor(room, member.role), {
     code: room.code,
     kind,
     access,
@@ -102,7 +101,7 @@ export function viewFor(room: Room, member: Member, around: Surroundings): View 
     reissues: reissueViews(room),
     earlierRounds: earlierRounds(room),
     invites: member.role === "host" ? openInvites(room, member) : undefined,
-  };
+  });
 }
 
 /** `changed` lists the people whose entries are to be sent. */
