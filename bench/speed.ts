@@ -5,7 +5,7 @@ import { cpuTime } from "./cpu-time.ts";
 import { allocatedBytes } from "./methods/allocated-bytes.ts";
 import { type Knowledge, logNormal, problemOf, type Size } from "./methods/groups.ts";
 
-const RUNS = 9;
+const RUNS = 31;
 const TABLES_IN_A_CLASS = 250;
 const KNOWLEDGE: Knowledge[] = ["own values", "appraisal"];
 const random = createRandom("speed");

@@ -15,7 +15,7 @@ import { Rooms } from "./rooms/rooms.ts";
 import type { Services } from "./services.ts";
 import { attachSockets } from "./sockets/gateway.ts";
 import { watchedStore } from "./store/watched-store.ts";
-import { warmUpRound } from "./work/warm-up.ts";
+import { warmUp } from "./work/warm-up.ts";
 import { Workers } from "./work/workers.ts";
 
 /** Within the ten seconds that container engines allow before they kill. */
@@ -93,8 +93,8 @@ export async function startServer(config: Config, assets: Assets): Promise<Runni
     await Promise.all([workers.stop(), backend.close()]);
     throw error;
   });
-  workers
-    .run("divide", warmUpRound())
-    .catch((error: unknown) => log.error({ error: describeError(error) }, "the worker cannot divide"));
+  warmUp(workers).catch((error: unknown) =>
+    log.error({ error: describeError(error) }, "the worker cannot divide"),
+  );
   return { ...addresses, storeName: backend.name, stop };
 }
