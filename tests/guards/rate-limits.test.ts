@@ -63,7 +63,7 @@ test.each([
     const join = (name: string, index: number) =>
       from("192.0.2.7", urls[index % 2]!).outcome("room:join", { code, name });
     const names = guestNames(300);
-    const early = await Promise.all(names.slice(0, 150).map(join));
+    const early = await Promise.all(names.slice(0, 150).map((name) => join(name, 0)));
     expect((await guessWrongly(from("192.0.2.7", urls[0]), 40)).at(-1)).toBe("rate_limited");
     expect([...early, ...(await Promise.all(names.slice(150).map(join)))]).toEqual(Array(300).fill("ok"));
   },

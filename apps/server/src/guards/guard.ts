@@ -16,6 +16,10 @@ export function rateLimited(what: string, waitMs: number): EvenhandError {
   return new EvenhandError("rate_limited", `Too many ${what}. Please try again in ${seconds} seconds.`);
 }
 
+function visitKey(address: string, code: string): string {
+  return `${address} ${code}`;
+}
+
 /** A count for each address that all servers share. */
 class Quota {
   readonly #limiter: Limiter;
@@ -43,10 +47,13 @@ export class Guard {
   readonly #guesses: Quota;
   readonly #rooms: Quota;
   readonly #requests: Quota;
+  /** Marks each room that an address has been in. `#known` saves asking it twice. */
+  readonly #visits: Limiter;
   readonly #traffic = new LRUCache<string, { unreported: number; blockedUntil: number }>(REMEMBERED);
   readonly #known = new LRUCache<string, true>(REMEMBERED);
 
   constructor(backend: Backend, limits: RateLimits) {
+    this.#visits = backend.limiter({ name: "visits", points: 1, seconds: REMEMBERED.ttl / 1000 });
     this.#guesses = new Quota(backend, { name: "guesses", points: limits.guessesPerMinute, seconds: 60 });
     this.#rooms = new Quota(backend, { name: "rooms", points: limits.roomsPerHour, seconds: 3600 });
     this.#requests = new Quota(backend, { name: "requests", points: limits.requestsPerMinute, seconds: 60 });
@@ -72,11 +79,13 @@ export class Guard {
 
   /** An address that has been in a room learns nothing by finding it again, whatever else it has tried. */
   knows(address: string, code: string): boolean {
-    return this.#known.has(`${address} ${code}`);
+    return this.#known.has(visitKey(address, code));
   }
 
   introduce(address: string, code: string): void {
-    this.#known.set(`${address} ${code}`, true);
+    if (this.knows(address, code)) return;
+    this.#known.set(visitKey(address, code), true);
+    void this.#visits.penalty(visitKey(address, code));
   }
 
   /** For an attempt that shows a key or an invitation, which nobody can guess: only a miss is held against it. */
@@ -90,11 +99,11 @@ export class Guard {
     }
   }
 
-  /** For a code or a password. After too many misses a hit is refused alike, so guessing on tells nothing. */
-  async guess<T>(address: string, attempt: () => Promise<T>): Promise<T> {
+  /** For a room's `code`, or a password. After too many misses a hit is refused alike, so guessing on tells nothing. */
+  async guess<T>(address: string, attempt: () => Promise<T>, code?: string): Promise<T> {
     const found = await this.countMiss(address, attempt);
     const waitMs = await this.#guesses.wait(address);
-    if (waitMs > 0) throw rateLimited("wrong tries from your network", waitMs);
-    return found;
+    if (waitMs === 0 || (code && (await this.#visits.get(visitKey(address, code))))) return found;
+    throw rateLimited("wrong tries from your network", waitMs);
   }
 }

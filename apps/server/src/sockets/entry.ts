@@ -36,7 +36,7 @@ export async function peek(call: Call, { code, invite }: Body<"room:peek">): Pro
   const { address } = session;
   const look = () => rooms.get(code).read((room) => previewRoom(room, invite));
   const isGuess = invite === undefined && !guard.knows(address, code);
-  const preview = await (isGuess ? guard.guess(address, look) : guard.countMiss(address, look));
+  const preview = await (isGuess ? guard.guess(address, look, code) : guard.countMiss(address, look));
   guard.introduce(address, code);
   return { preview };
 }
