@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { writeFile } from "node:fs/promises";
+import { stat, writeFile } from "node:fs/promises";
 import { EvenhandError } from "@evenhand/core";
 
 const FAULTS = new Map([
@@ -35,6 +35,18 @@ export async function withFile<T>(path: string, use: (bytes: Uint8Array) => T): 
   } catch (error) {
     throw blame(path === "-" ? "standard input" : path, error);
   }
+}
+
+/** Refuses an output that would overwrite the input, under any of its names. */
+export async function checkDistinct(input: string, output: string): Promise<void> {
+  const [from, to] = await Promise.all(
+    [input, output].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+  );
+  if (from?.isFile() && to?.ino === from.ino && to.dev === from.dev)
+    throw new EvenhandError(
+      "unusable_file",
+      `${output}: This is the file being read. Name another to write.`,
+    );
 }
 
 export async function saveJson(path: string, value: unknown): Promise<void> {

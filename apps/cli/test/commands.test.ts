@@ -54,6 +54,13 @@ describe("allocate", () => {
     expect(json("allocate", file, "--people", "2")).toEqual(allocate({ items: [..."abcd"], people }));
   });
 
+  test("a receipt never overwrites the problem file", () => {
+    const file = save("only-copy.json", problem);
+    const { status, stderr } = run(["allocate", file, "--receipt", pathOf(file)]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining("This is the file being read")]);
+    expect(JSON.parse(readFileSync(pathOf(file), "utf8"))).toEqual(problem);
+  });
+
   test("a name cannot steer the terminal", () => {
     const { stdout } = run(
       ["allocate", "-"],

@@ -28,6 +28,9 @@ const SIGN_OF = new Map([
   ["POUND", "£"],
 ]);
 const ROUGHLY = /^(?:[~≈'+]|about|approx\.?|around|circa|ca?\.|ca|est\.?|etwa|env\.?|je) ?/;
+const HEDGE = / ?(?:[+?]|\(?(?:approx|est)\.?\)?)$/;
+/** A bare "m" is millions only beside a currency, since "2m" is also a length. */
+const SCALE = / ?(k|m|million|mio\.?)$/;
 const EACH = / ?\/? ?(?:ea\.?|each|apiece|per (?:piece|item|unit)|pro stück|stück|stk\.?)$/;
 const RANGE = /^(.+?) ?(?:[-–—]|to|bis|à) ?(.+)$/;
 
@@ -64,17 +67,17 @@ function readDigits(text: string, decimal: DecimalMark | undefined): Amount | un
 }
 
 function readNumber(text: string, decimal: DecimalMark | undefined): Amount | undefined {
-  if (!text.endsWith("k")) return readDigits(text, decimal);
-  const thousands = readDigits(text.slice(0, -1).trim(), decimal);
-  return thousands && { ...thousands, value: Math.round(thousands.value * 1000) };
+  const scale = SCALE.exec(text);
+  if (!scale) return readDigits(text, decimal);
+  const short = readDigits(text.slice(0, scale.index), decimal);
+  return short && { ...short, value: Math.round(short.value * (scale[1] === "k" ? 1e3 : 1e6)) };
 }
 
 function readRange(text: string, decimal: DecimalMark | undefined): Amount | undefined {
   const [, from = "", to = ""] = RANGE.exec(text) ?? [];
   const high = readNumber(to, decimal);
   // In "1-2k" the k belongs to both ends; in "800-2k" it does not.
-  const lows = to.endsWith("k") ? [`${from}k`, from] : [from];
-  const low = lows
+  const low = [from + (SCALE.exec(to)?.[0] ?? ""), from]
     .map((end) => readNumber(end, decimal))
     .find((end) => end && high && end.value < high.value);
   return low && high && { ...low, ...high, value: (low.value + high.value) / 2, range: true };
@@ -85,6 +88,8 @@ export function readAmount(cell: string | number, decimal?: DecimalMark): Amount
   if (typeof cell === "number") return cell >= 0 ? { value: cell } : undefined;
   if (cell.length > LONGEST) return undefined;
   const text = cell.normalize("NFKC").trim();
+  // A sign, as in "5 $300", or a wide gap parts two numbers, where a single space would group one.
+  if (/\d(?: ?¤ ?|\s{2,})\d/.test(text.replace(CURRENCY, "¤"))) return undefined;
   const bare = text
     .replace(/^="(.*)"$/, "$1")
     .replace(CURRENCY, " ")
@@ -93,11 +98,18 @@ export function readAmount(cell: string | number, decimal?: DecimalMark): Amount
     .trim()
     .replace(ROUGHLY, "")
     .replace(EACH, "")
-    .replace(/[.,][-–—]+$/, "");
+    .replace(HEDGE, "")
+    .replace(/[.,/][-–—]+$/, "");
   const amount = readNumber(bare, decimal) ?? readRange(bare, decimal);
   if (!amount || !Number.isFinite(amount.value)) return undefined;
   const currency = currencyIn(text);
-  return currency ? { ...amount, currency } : amount;
+  if (currency) return { ...amount, currency };
+  return bare.endsWith("m") ? undefined : amount;
+}
+
+/** A bare number that is more likely a year than a value. Round ones, such as 1950, count as values. */
+export function looksLikeYear(cell: string | number): boolean {
+  return /^(?:c(?:a|irca)?\.? ?)?(?:1[6-9]|20)\d\d$/i.test(String(cell)) && !/^\d\d[05]0$/.test(String(cell));
 }
 
 /** One typed amount, such as "1.250,50 €" or "$1,200". Undefined for anything else, negative amounts too. */

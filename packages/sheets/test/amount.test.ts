@@ -23,6 +23,12 @@ test.each([
   ["£1,000 to £2,000", 1500],
   ["1-2k", 1500],
   ["800-2k", 1400],
+  ["$1.2M", 1_200_000],
+  ["1,5 Mio. €", 1_500_000],
+  ["1-2 million", 1_500_000],
+  ["£200+", 200],
+  ["100 (approx)", 100],
+  ["Rs. 500/-", 500],
 ])("%s is %d", (text, value) => {
   expect(parseAmount(text)).toBe(value);
 });
@@ -47,6 +53,9 @@ test.each([
   "0x10",
   "2 for $5",
   "1,234,56",
+  "2m",
+  "5 $300",
+  "4   250",
 ])("%j is no amount", (text) => {
   expect(parseAmount(text)).toBeUndefined();
 });

@@ -113,7 +113,7 @@ describe("nothing is silently misread", () => {
     ],
     [
       "an unquoted comma",
-      "Item,Value,Notes\nSaw,$1,200,",
+      "Item,Value,Notes\nSaw,1,200,",
       ["Saw = 1"],
       "Row 2 has more cells than the header",
     ],

@@ -1,6 +1,6 @@
 import { parse } from "node:path";
 import { allocate, type MethodName, type Problem, type Receipt, type Result } from "@evenhand/core";
-import { saveJson, withFile } from "../files.ts";
+import { checkDistinct, saveJson, withFile } from "../files.ts";
 import { formatNumber, printJson, printLines, printWarnings } from "../output.ts";
 import { itemsOf, readProblem } from "./problem-file.ts";
 import { receiptOfProblem } from "./problem-receipt.ts";
@@ -52,6 +52,7 @@ function divide(
 }
 
 export async function runAllocate(file: string, options: AllocateOptions): Promise<void> {
+  if (options.receipt !== undefined) await checkDistinct(file, options.receipt);
   const { problem, result, receipt } = await withFile(file, (bytes) => divide(bytes, file, options));
   if (options.receipt !== undefined) await saveJson(options.receipt, receipt);
   if (options.json) return printJson(result);

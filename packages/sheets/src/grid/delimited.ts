@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { findNamedHeader, headerScore } from "../inventory/header.ts";
 import { FILE_LIMITS, tooLarge } from "../limits.ts";
+import { mendCutCells } from "./cut-cells.ts";
 import { RowCollector, tooManyRows } from "./rows.ts";
 import type { Grid } from "./types.ts";
 
@@ -36,10 +37,20 @@ function regularity(rows: readonly string[][]): number {
   return Math.max(0, ...counts) / Math.max(1, rows.length);
 }
 
+/** No spreadsheet saves "$3,000" or "45,50 €" without quotes, unless they are two of several even columns. */
+function isTypedWithMoney(sample: string): boolean {
+  if (!/\p{Sc} ?\d{1,3},\d{3}\b|\d,\d\d ?\p{Sc}/u.test(sample)) return false;
+  return !hasEvenColumns(sample);
+}
+
+function hasEvenColumns(sample: string): boolean {
+  const rows = split(sample, ",", SAMPLE.rows).filter(isFilled);
+  return rows.every((row) => row.length > 2 && row.length === rows[0]?.length);
+}
+
 /** In "Watch, gold" and "Piano $3,000" the comma belongs to the text. */
 function hasColumnCommas(sample: string): boolean {
-  const rows = split(sample.replace(/, |\d,\d{3}\b/g, ""), ",", SAMPLE.rows).filter(isFilled);
-  return rows.every((row) => row.length > 2 && row.length === rows[0]?.length) || /",|,"/.test(sample);
+  return hasEvenColumns(sample.replace(/, |\d,\d{3}\b/g, "")) || /",|,"/.test(sample);
 }
 
 /** The delimiter that reveals a header, or else the one that gives even rows. Undefined for a typed list. */
@@ -59,7 +70,7 @@ export function findDelimiter(text: string, savedAsTable: boolean): string | und
   if (best && (best.named > 1 || (best.named === 1 && best.even > 0.5))) return best.delimiter;
   const [even] = trials.filter((trial) => trial.even > 0.5).sort((a, b) => b.even - a.even);
   if (even?.delimiter !== ",") return even?.delimiter;
-  return savedAsTable || hasColumnCommas(sample) ? "," : undefined;
+  return (savedAsTable && !isTypedWithMoney(sample)) || hasColumnCommas(sample) ? "," : undefined;
 }
 
 /** Spreadsheets export long runs of empty rows, which count toward no limit. */
@@ -68,22 +79,6 @@ function withoutEmptyTail(text: string, delimiter: string): string {
   while (end > 0 && ` \n${delimiter}`.includes(text.charAt(end - 1))) end--;
   const lineEnd = text.indexOf("\n", end);
   return lineEnd === -1 ? text : text.slice(0, lineEnd);
-}
-
-/** An unquoted "$1,200" makes a row longer than its header, and would pass for 1. */
-function overflowWarnings(rows: readonly string[][], delimiter: string): string[] {
-  const header = findNamedHeader(rows);
-  if (header === undefined) return [];
-  const width = rows[header]?.length ?? 0;
-  return rows.flatMap((row, index) => {
-    if (index <= header || row.length <= width) return [];
-    const cutNumber =
-      delimiter === "," && row.some((cell, at) => /^\d{2,3}\b/.test(cell) && /\d$/.test(row[at - 1] ?? ""));
-    if (!cutNumber && !isFilled(row.slice(width))) return [];
-    return [
-      `Row ${index + 1} has more cells than the header, so some may be in the wrong column. Put quotes around any cell that holds "${delimiter}".`,
-    ];
-  });
 }
 
 /** Refuses at a glance what would take seconds to split. A quoted cell may span lines, hence the leeway. */
@@ -102,9 +97,10 @@ export function readDelimited(text: string, delimiter: string): Grid {
   checkLines(body);
   const records = split(body, delimiter, FILE_LIMITS.rows + 1);
   if (records.length > FILE_LIMITS.rows) throw tooManyRows();
+  const { rows, warnings } = mendCutCells(records, delimiter);
   const collector = new RowCollector();
-  for (const [row, cells] of records.entries()) {
+  for (const [row, cells] of rows.entries()) {
     for (const [column, cell] of cells.entries()) collector.set(row, column, cell);
   }
-  return { rows: collector.rows, warnings: overflowWarnings(records, delimiter) };
+  return { rows: collector.rows, warnings };
 }

@@ -26,9 +26,10 @@ const OTHER_FORMATS: [start: RegExp, kind: string][] = [
 
 /** What a copy from a chat or a terminal brings along: code fences, a table's rule, and colour codes. */
 const DECORATION = /^```\w*$|^\|?(?: ?:?-+:? ?\|){1,256}(?: ?:?-+:?)? *$|\p{Cc}\[[\d;]{1,12}m/gmu;
+const BOLD = /\*\*([^*\n]{1,200})\*\*/g;
 
 function gridOfLines(lines: string, savedAsTable: boolean): Grid {
-  const text = lines.replace(DECORATION, (found) => (/^[\t\n]/.test(found) ? found : ""));
+  const text = lines.replace(DECORATION, (found) => (/^[\t\n]/.test(found) ? found : "")).replace(BOLD, "$1");
   // Excel reads a first line such as "sep=;" as the delimiter, and does not count it as a row.
   const declared = /^"?sep=([\t;|,])"?[\t;|, ]*\n/i.exec(text);
   const body = text.slice(declared?.[0].length);

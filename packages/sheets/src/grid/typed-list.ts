@@ -1,12 +1,14 @@
-import { readAmount } from "../amount.ts";
+import { looksLikeYear, readAmount } from "../amount.ts";
+import { saysPerPiece } from "../inventory/titles.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { RowCollector, tooManyRows } from "./rows.ts";
 import type { Grid } from "./types.ts";
 
 /** Numbering, a bullet or a tick box. In "1.5 litre jug" and "2 chairs" the number belongs to the name. */
-const MARKER = /^(?:\(?\d{1,4}[.)](?:\s+|(?=\p{L}))|[-*+–]\s+(?:\[[ x]?\]\s*)?|[•◦▪●·☐☑✓]\s*|\[[ x]?\]\s*)/iu;
+const MARKER =
+  /^(?:\(?\d{1,4}[.)](?:\s+|(?=\p{L}))|\(?[a-z]\)\s+|[-*+–]\s+(?:\[[ x]?\]\s*)?|[•◦▪●·☐☑✓]\s*|\[[ x]?\]\s*)/iu;
 const HEADING = /^#+\s+(.+)$|^(.+):$/;
-const SEPARATOR = /(?<!\d),|,(?!\d)|[;:=\t(]|\s[-–—]\s|\.{3,}/g;
+const SEPARATOR = /(?<!\d),|,(?!\d)|[;:=\t(]|\s[-–—]\s|\.{3,}| {3,}/g;
 const LONGEST_VALUE = 60;
 
 interface Entry {
@@ -46,8 +48,24 @@ function splitValue(text: string): { name: string; value: string } {
   return candidates.toSorted((a, b) => a.name.length - b.name.length)[0] ?? { name: text, value: "" };
 }
 
-function looksLikeYear(value: string): boolean {
-  return /^(?:c(?:a|irca)?\.? ?)?(?:1[6-9]|20)\d\d$/i.test(value) && !/^\d\d[05]0$/.test(value);
+/** What a line could also have meant. */
+function doubtOf({ text, name, value }: Entry): string | undefined {
+  if (looksLikeYear(value))
+    return `"${value}" looks like a year, so it stays in the name. If it is a value, add a currency sign.`;
+  if (/^\d{1,3} \d{3}\b/.test(value) && /^ {1,2}\d/.test(text.slice(name.length)))
+    return `"${value}" was read as one amount. If its first number belongs to the name, put a colon after it.`;
+  if (saysPerPiece(value))
+    return `"${value}" was taken as the value of the whole line. Give each piece a line, or write their total.`;
+  if (value === "" && /\p{Sc} ?\d|\d ?\p{Sc}/u.test(name))
+    return "an amount stays in the name. If it is the value, move it to the end of the line.";
+  return undefined;
+}
+
+/** "Piano 3000" has no value, as "Room 101" has none, but a whole list like that was meant to have them. */
+function endsInBareNumbers(entries: readonly Entry[]): boolean {
+  const numbered = entries.filter(({ name, value }) => value === "" && / \d[\d.,]*$/.test(name.slice(-20)));
+  const things = new Set(numbered.map(({ name }) => name.slice(0, name.lastIndexOf(" "))));
+  return things.size > Math.max(1, entries.length / 2);
 }
 
 /** In a numbered or bulleted list, a plain first line is its title. */
@@ -82,13 +100,16 @@ export function readTypedList(text: string): Grid {
   const warnings =
     title === undefined ? [] : [`Row ${title + 1} was taken as the list's title, not as an item.`];
   const collector = new RowCollector();
-  for (const { row, text, name, value, category } of entriesOf(lines, title)) {
-    const year = looksLikeYear(value);
-    if (year)
-      warnings.push(
-        `Row ${row + 1}: "${value}" looks like a year, so it stays in the name. If it is a value, add a currency sign.`,
-      );
-    const cells = year ? [text, "", category] : [name, value, category];
+  const entries = entriesOf(lines, title);
+  if (endsInBareNumbers(entries))
+    warnings.push(
+      "The numbers that end the lines stay in the names. If they are values, put a colon before each.",
+    );
+  for (const entry of entries) {
+    const { row, text, name, value, category } = entry;
+    const doubt = doubtOf(entry);
+    if (doubt) warnings.push(`Row ${row + 1}: ${doubt}`);
+    const cells = looksLikeYear(value) ? [text, "", category] : [name, value, category];
     for (const [column, cell] of cells.entries()) collector.set(row, column, cell);
   }
   return { rows: collector.rows, typed: true, warnings };

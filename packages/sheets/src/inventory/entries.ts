@@ -1,6 +1,7 @@
 import { ROOM_LIMITS, TEXT_LIMITS } from "@evenhand/room/protocol";
 import { tooLarge } from "../limits.ts";
 import type { CellReader } from "./cell-reader.ts";
+import { isAmount } from "./header.ts";
 import { quote, rowNames } from "./places.ts";
 import { plainWords } from "./titles.ts";
 import { Tally } from "./totals.ts";
@@ -35,9 +36,14 @@ function readEntry(reader: CellReader, row: number): Entry | undefined {
       reader.warn(row, names[0], `there is no name, so the row with ${quote(content)} was left out.`);
     return undefined;
   }
+  const column = reader.valueColumn;
+  const title = plainWords(reader.cell(reader.layout.header ?? -1, column));
+  if (title && !isAmount(title) && title === plainWords(reader.cell(row, column))) {
+    reader.warn(row, undefined, `${quote(name)} was taken as a heading, not as an item.`);
+    return undefined;
+  }
   const quantity = reader.quantity(row);
   if (quantity === 0) return undefined;
-  const column = reader.valueColumn;
   const value = column === undefined ? undefined : reader.amount(row, column, "The item has no appraisal.");
   const category = reader.line(row, reader.columnsOf("category"), TEXT_LIMITS.category);
   const description = reader.text(row, descriptions, TEXT_LIMITS.description);
@@ -54,7 +60,11 @@ function warnOfGaps(reader: CellReader, entries: readonly Entry[]): void {
   const column = reader.valueColumn;
   if (column === undefined) return;
   const above = [...reader.grid.rows.slice(0, reader.layout.header ?? 0).keys()];
-  const skipped = above.filter((row) => reader.peekAmount(row, column)?.currency);
+  const isDetail = (row: number): boolean => /:$/.test(String(reader.cell(row, 0)));
+  const hasAmount = (row: number): boolean => reader.grid.rows[row]?.slice(1).some(isAmount) ?? false;
+  const skipped = above.filter(
+    (row) => reader.peekAmount(row, column)?.currency || (hasAmount(row) && !isDetail(row)),
+  );
   if (skipped.length > 0) reader.warnings.push(`${rowNames(skipped)}: left out, being above the header.`);
   const blank = entries.filter(({ row }) => reader.cell(row, column) === "").map(({ row }) => row);
   if (blank.length === 0 || blank.length === entries.length) return;

@@ -1,7 +1,19 @@
-import { type DecimalMark, readAmount } from "../amount.ts";
-import type { Cell, Grid } from "../grid/types.ts";
+import type { DecimalMark } from "../amount.ts";
+import type { Grid } from "../grid/types.ts";
 import { findNamedHeader, findUnnamedHeader, isAmount } from "./header.ts";
 import { columnName } from "./places.ts";
+import {
+  byVariety,
+  holdsAmounts,
+  holdsCounts,
+  holdsWords,
+  holdsYears,
+  isMoney,
+  isPhotoFile,
+  mostly,
+  type Sample,
+  samplesOf,
+} from "./samples.ts";
 import { claimOf, guessedPerson, plainWords } from "./titles.ts";
 import type { Column, ColumnRole, Layout } from "./types.ts";
 
@@ -19,55 +31,6 @@ export interface LayoutGuess {
   doubts: string[];
 }
 
-/** A column, with the filled cells of its first rows. */
-interface Sample {
-  index: number;
-  title: Cell | undefined;
-  cells: Cell[];
-}
-
-const SAMPLED_ROWS = 300;
-
-function mostly(cells: readonly Cell[], test: (cell: Cell) => boolean): boolean {
-  return cells.filter(test).length > cells.length / 2;
-}
-
-function isMoney(cell: Cell): boolean {
-  return readAmount(cell)?.currency !== undefined;
-}
-
-function isPhotoFile(cell: Cell): boolean {
-  return /\.(?:jpe?g|png|webp|heic|gif|avif)$/i.test(String(cell));
-}
-
-function isNumbering({ cells }: Sample): boolean {
-  return cells.length > 1 && cells.every((cell, at) => Number.parseInt(String(cell), 10) === at + 1);
-}
-
-function holdsAmounts(sample: Sample): boolean {
-  return mostly(sample.cells, isAmount) && !isNumbering(sample);
-}
-
-function holdsWords({ cells }: Sample): boolean {
-  return mostly(
-    cells,
-    (cell) => !isAmount(cell) && !isPhotoFile(cell) && !/^\w{0,3}[-\d/.: ]+$/.test(String(cell)),
-  );
-}
-
-function samplesOf({ rows }: Grid, header: number | null): Sample[] {
-  const body = rows.slice((header ?? -1) + 1).filter((row) => row.length > 0);
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-  return Array.from({ length: width }, (_, index) => ({
-    index,
-    title: rows[header ?? -1]?.[index],
-    cells: body
-      .map((row) => row[index] ?? "")
-      .filter((cell) => cell !== "")
-      .slice(0, SAMPLED_ROWS),
-  }));
-}
-
 /** The columns whose titles ask for a role, surest first. An empty column yields to a filled one. */
 function claimants(samples: readonly Sample[], role: ColumnRole): Sample[] {
   const doubt = ({ title, cells }: Sample): number =>
@@ -76,12 +39,14 @@ function claimants(samples: readonly Sample[], role: ColumnRole): Sample[] {
 }
 
 /** Where "Item" only numbers the rows, "Description" names them. Failing titles, the most varied words do. */
-function nameColumn(samples: readonly Sample[]): { sample?: Sample; sure: boolean } {
+function nameColumn(samples: readonly Sample[]): { sample?: Sample; rival?: Sample; sure: boolean } {
   const named = claimants(samples, "name");
   const described = samples.filter(({ title }) => /descri|beschreibung|omschrijving/.test(plainWords(title)));
-  const titled = [...named, ...described].find(holdsWords) ?? named[0];
-  if (titled) return { sample: titled, sure: true };
-  const wordy = samples.filter(holdsWords).sort((a, b) => new Set(b.cells).size - new Set(a.cells).size);
+  // Beside "Item", "Name" may be an heir's, and then it repeats.
+  const [best, rival] = named.filter(holdsWords).sort(byVariety);
+  const titled = best ?? described.find(holdsWords) ?? named[0];
+  if (titled) return { sample: titled, rival, sure: true };
+  const wordy = samples.filter(holdsWords).sort(byVariety);
   return { sample: wordy[0] ?? samples.find(({ cells }) => cells.length > 0), sure: wordy.length <= 1 };
 }
 
@@ -96,8 +61,15 @@ function valueColumns(
   if (titled) return { found: titled, titled: true };
   const amounts = samples.filter((sample) => !claimOf(sample.title) && holdsAmounts(sample));
   const money = amounts.filter(({ cells }) => cells.some(isMoney));
-  const plain = amounts.filter(({ cells }) => !cells.some((cell) => /^0\d/.test(String(cell)))).reverse();
+  const isCode = ({ cells }: Sample): boolean => cells.some((cell) => /^0\d/.test(String(cell)));
+  const plain = amounts.filter((sample) => !isCode(sample) && !holdsYears(sample)).reverse();
   return { found: money.length > 0 || hasKnownTitles ? money : plain, titled: false };
+}
+
+/** "Amount" and "Number" can mean a count, and so can a title that we do not know. */
+function mayCount(sample: Sample, column: Column | undefined): boolean {
+  const isVague = /^(?:amount|number|no)$/.test(plainWords(sample.title));
+  return (isVague || (column?.role === "ignore" && !claimOf(sample.title))) && holdsCounts(sample);
 }
 
 function guessColumns(grid: Grid, header: number | null, people: readonly string[]): LayoutGuess {
@@ -117,6 +89,8 @@ function guessColumns(grid: Grid, header: number | null, people: readonly string
   assign(name.sample, "name");
   if (name.sample && !name.sure)
     doubts.push(`No column is titled as the name, so ${call(name.sample)} was used.`);
+  if (name.sample && name.rival)
+    doubts.push(`The names come from ${call(name.sample)}, and ${call(name.rival)} was not read.`);
 
   const { found, titled } = valueColumns(free(), claimants(samples, "name").length > 0);
   const [value, rival] = found;
@@ -129,7 +103,11 @@ function guessColumns(grid: Grid, header: number | null, people: readonly string
   if (unused)
     doubts.push(`The numbers in ${call(unused)} were not used. If they are values, title it "Value".`);
 
-  assign(claimants(free(), "quantity")[0], "quantity");
+  const [quantity] = claimants(free(), "quantity");
+  assign(quantity, "quantity");
+  const counts = quantity ? undefined : samples.find((sample) => mayCount(sample, columns[sample.index]));
+  if (counts)
+    doubts.push(`If ${call(counts)} counts pieces, title it "Quantity". Each row was read as one item.`);
   assign(claimants(free(), "category")[0], "category");
   assign(free().find(({ cells }) => mostly(cells, isPhotoFile)) ?? claimants(free(), "photo")[0], "photo");
   for (const sample of claimants(free(), "description")) assign(sample, "description");

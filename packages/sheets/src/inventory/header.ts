@@ -45,11 +45,23 @@ function passesAsHeader(row: Row, above: readonly Row[]): boolean {
   return hasKeyTitle(row) && above.every((earlier) => filled(earlier).length < cells.length);
 }
 
-/** The row that names the most roles, below any title or notes. */
+/** A header has proved itself once the rows below have amounts under its title for the value. */
+export function headsValues(row: Row, next: Row | undefined): boolean {
+  return (
+    headerScore(row) > 1 && row.some((title, at) => claimOf(title)?.role === "value" && isAmount(next?.[at]))
+  );
+}
+
+/** The row that names the most roles, below any title or notes, and above any second table. */
 export function findNamedHeader(rows: readonly Row[]): number | undefined {
   const top = topRows(rows);
   const contents = top.map(({ row }) => row);
-  const candidates = top.filter(({ row }, at) => passesAsHeader(row, contents.slice(0, at)));
+  const proved = contents.findIndex(
+    (row, at) => headsValues(row, contents[at + 1]) && headsValues(row, contents[at + 2]),
+  );
+  const candidates = top.filter(
+    ({ row }, at) => (proved === -1 || at <= proved) && passesAsHeader(row, contents.slice(0, at)),
+  );
   // On a tie the wider row wins, since a title above the header can name a role too.
   const [best] = candidates.toSorted(
     (a, b) => headerScore(b.row) - headerScore(a.row) || filled(b.row).length - filled(a.row).length,

@@ -13,10 +13,11 @@ export function quote(cell: Cell): string {
   return `"${shorten(String(cell), LONGEST_QUOTE).replace(/\s+/g, " ")}"`;
 }
 
-/** `column "Value"`, or `column D` where it has no title. */
+/** `column "Value"`, or `column D` where it has no title of its own. */
 export function columnName(grid: Grid, header: number | null, column: number): string {
-  const title = grid.rows[header ?? -1]?.[column];
-  return `column ${title ? quote(title) : columnLetter(column)}`;
+  const titles = grid.rows[header ?? -1] ?? [];
+  const title = titles[column];
+  return `column ${title && titles.indexOf(title) === titles.lastIndexOf(title) ? quote(title) : columnLetter(column)}`;
 }
 
 /** "Row 3" or "Rows 3, 7, 9", from indices. */

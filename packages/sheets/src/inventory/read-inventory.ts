@@ -1,11 +1,16 @@
 import { distinctNames } from "../distinct-names.ts";
 import type { Grid } from "../grid/types.ts";
 import { CellReader } from "./cell-reader.ts";
+import {
+  warnOfOneLine,
+  warnOfRowTotals,
+  warnOfSecondTable,
+  warnOfUnclearPieces,
+  warnOfUnits,
+} from "./cross-checks.ts";
 import { type Entry, readEntries } from "./entries.ts";
 import { guessLayout, type LayoutHints } from "./guess-layout.ts";
 import { readGuesses } from "./guesses.ts";
-import { rowNames } from "./places.ts";
-import { claimOf, saysPerPiece } from "./titles.ts";
 import type { Inventory, InventoryItem, Layout } from "./types.ts";
 
 export interface InventoryOptions extends LayoutHints {
@@ -14,21 +19,6 @@ export interface InventoryOptions extends LayoutHints {
 }
 
 const MOST_WARNINGS = 100;
-
-/** Rows of several pieces whose amount could be for one or for all, with nothing in the file to say which. */
-function warnOfUnclearPieces(reader: CellReader, entries: readonly Entry[]): void {
-  const [column] = reader.columnsOf("value");
-  const titles = reader.grid.rows[reader.layout.header ?? -1] ?? [];
-  const hasTotals = titles.some((title) => claimOf(title)?.role === "total");
-  if (column === undefined || hasTotals || saysPerPiece(titles[column])) return;
-  const unclear = entries.filter(
-    ({ row, quantity, item }) => quantity > 1 && item.value && !saysPerPiece(reader.cell(row, column)),
-  );
-  if (unclear.length === 0) return;
-  reader.warnings.push(
-    `${rowNames(unclear.map(({ row }) => row))}, ${reader.columnName(column)}: the value was taken as that of each piece. If it covers them all, title the column "Total value".`,
-  );
-}
 
 function perPiece(entry: Entry): Entry {
   const { item, quantity } = entry;
@@ -64,6 +54,10 @@ export function readInventory(grid: Grid, options: InventoryOptions = {}): Inven
   const { entries: written, piecesConfirmed } = readEntries(reader);
   const entries = reader.columnsOf("value").length > 0 ? written : written.map(perPiece);
   if (!piecesConfirmed && !options.layout) warnOfUnclearPieces(reader, entries);
+  warnOfRowTotals(reader, entries);
+  warnOfUnits(reader, entries);
+  warnOfSecondTable(reader, entries);
+  warnOfOneLine(reader, entries);
   const people = readGuesses(reader, entries);
   const { currency } = reader;
   const warnings = capped([...grid.warnings, ...doubts, ...reader.warnings]);

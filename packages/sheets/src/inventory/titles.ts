@@ -13,16 +13,16 @@ function exactly(list: string): RegExp {
 }
 
 const THING =
-  "items?|objects?|articles?|assets?|things?|products?|belongings|possessions?|gegenstande?|artikel|objekt|objets?|objetos?|articulos?|oggett[oi]|voorwerp(?:en)?";
-const NAME = "name|title|bezeichnung|benennung|titel|nom|designation|nombre|nome|naam";
-const WORTH = "values?|worth|wert|zeitwert|valeur|valor|valore|waarde";
+  "items?|objects?|articles?|assets?|things?|products?|belongings|possessions?|gegenstande?|artikel|objekt|objets?|objetos?|articulos?|oggett[oi]|voorwerp(?:en)?|foremal|genstand|gjenstand|przedmiot";
+const NAME = "name|title|bezeichnung|benennung|titel|nom|designation|nombre|nome|naam|namn|navn|nazwa";
+const WORTH = "values?|worth|wert|zeitwert|valeur|valor|valore|waarde|varde|verdi|wartosc";
 const APPRAISAL =
   "apprais\\w+|estimat\\w+|est|valuation|fmv|market|resale|current|schatz\\w+|verkehrswert|marktwert|zeitwert|tasacion|stima|taxatie";
-const PRICE = "price|cost|paid|\\w*preis|prix|precio|prezzo|preco|prijs";
+const PRICE = "price|cost|paid|\\w*preis|prix|precio|prezzo|preco|prijs|pris|cena";
 const MONEY = `${WORTH}|${PRICE}|appraisal|appraised|estimate|valuation|fmv|\\w+wert|schatzung|estimation|tasacion|stima|taxatie|betrag|montant|importe`;
 
 /**
- * Titles in English and six other European languages, without accents. The first line that matches gives
+ * Titles in English and other European languages, without accents. The first line that matches gives
  * the role. Where two columns claim one role, the earlier line wins.
  */
 const TITLES: [title: RegExp, role: ColumnRole][] = [
@@ -34,7 +34,7 @@ const TITLES: [title: RegExp, role: ColumnRole][] = [
   [words("photos?|photographs?|pictures?|pic|images?|img|file ?name|fotos?|bild|imagen"), "photo"],
   [
     words(
-      "quantity|qty|qnty|count|pcs|pieces|units|how many|(?:number|no) of|anzahl|menge|stuckzahl|quantite|qte|cantidad|quantita|quantidade|aantal",
+      "quantity|qty|qnty|count|pcs|pieces|units|how many|(?:number|no) of|anzahl|anz|menge|stuckzahl|quantite|qte|cantidad|quantita|quantidade|aantal|antall?|ilosc",
     ),
     "quantity",
   ],

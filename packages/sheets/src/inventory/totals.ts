@@ -4,12 +4,14 @@ import { quote } from "./places.ts";
 import { plainWords } from "./titles.ts";
 
 const TOTAL =
-  "(?:sub ?)?totals?|sum|(?:gesamt|zwischen|end)?summe|gesamt(?:wert|betrag)?|insgesamt|sous total|totale|totaal|suma|somme|合計|合计";
+  "(?:sub ?)?totals?|sum|(?:gesamt|zwischen|end)?summe|gesamt(?:wert|betrag)?|insgesamt|sous total|totale|totaal|suma|somme|summa|totalt|i alt|razem|celkem|yhteensa|osszesen|toplam|итого|всего|合計|合计|小計|小计|总计";
 const QUALIFIER =
   "grand|overall|estate|estimated|est|appraised|market|value|worth|amount|of|all|items?|general|\\d+";
 const ONLY_TOTAL = new RegExp(`^(?:(?:${QUALIFIER}) )*(?:${TOTAL})(?: (?:${QUALIFIER}|${TOTAL}))*$`);
-const BEGINS_WITH_TOTAL = new RegExp(`^(?:${TOTAL}) `);
 const ENDS_WITH_TOTAL = new RegExp(` (?:${TOTAL})$`);
+const MENTIONS_TOTAL = new RegExp(`(?:^| )(?:${TOTAL})(?: |$)`);
+const SUMMARY =
+  /^(?:average(?: value)?|(?:(?:share|value) )?per (?:heir|person|child|sibling)|(?:number|no|count) of items|item count|(?:carried|brought) forward|ubertrag|durchschnitt)$/;
 
 /** A spreadsheet's total may count every piece, or only sum its column. */
 interface Sums {
@@ -28,12 +30,14 @@ export class Tally {
   readonly #reader: CellReader;
   readonly #all: Sums = { everyPiece: 0, column: 0 };
   #section: Sums = { everyPiece: 0, column: 0 };
+  #valuedRows = 0;
 
   constructor(reader: CellReader) {
     this.#reader = reader;
   }
 
   add(value: number, quantity: number): void {
+    if (value > 0) this.#valuedRows++;
     for (const sums of [this.#all, this.#section]) {
       sums.everyPiece += value * quantity;
       sums.column += value;
@@ -51,17 +55,34 @@ export class Tally {
       Object.values(sums).some((sum) => agree(amount, sum)),
     );
 
+    const warn = (message: string): void => reader.warn(row, undefined, `${quote(nameCell)} ${message}`);
+
+    if (SUMMARY.test(name)) {
+      warn("sums up other rows, so it was left out.");
+      return true;
+    }
     if (labels.some((label) => ONLY_TOTAL.test(label))) {
       if (!matched) this.#warnOfMismatch(row, amount);
-    } else if (amount === 0 || !matched) return false;
-    else if (BEGINS_WITH_TOTAL.test(name))
-      reader.warn(row, undefined, `${quote(nameCell)} adds up the rows above, so it was left out.`);
-    else if (name !== "" && !ENDS_WITH_TOTAL.test(name)) return false;
+    } else if (amount === 0 || !matched || (name !== "" && !MENTIONS_TOTAL.test(name))) {
+      if (name !== "" && this.#mayBeTotal(row, name, amount, matched))
+        warn("may be a total, but was kept as an item. If it is one, remove the row.");
+      return false;
+    } else if (name !== "" && !ENDS_WITH_TOTAL.test(name))
+      warn("adds up the rows above, so it was left out.");
 
     if (matched && agree(amount, matched.everyPiece) && !agree(amount, matched.column))
       this.confirmsPieces = true;
     this.#section = { everyPiece: 0, column: 0 };
     return true;
+  }
+
+  /** It sounds like a total but does not add up, or it adds up and ends the list under a label we do not know. */
+  #mayBeTotal(row: number, name: string, amount: number, matched: Sums | undefined): boolean {
+    if (amount === 0) return false;
+    if (ENDS_WITH_TOTAL.test(name)) return true;
+    if (this.#valuedRows < 2) return false;
+    if (MENTIONS_TOTAL.test(name)) return amount > this.#section.column / 2;
+    return matched !== undefined && row === this.#reader.grid.rows.length - 1;
   }
 
   #warnOfMismatch(row: number, amount: number): void {
