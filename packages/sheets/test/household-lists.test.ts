@@ -11,6 +11,10 @@ describe("a list kept by hand reads right, without a warning", () => {
     ["a typed list saved as CSV", "Piano 3.000,00 €\nClock 250,00 €"],
     ["a column of years and no header", "Piano,3000,1987\nClock,250,1999"],
     ["bold type in a Markdown table", "| Item | Value |\n|--|--|\n| **Piano** | **3000** |\n| Clock | 250 |"],
+    [
+      "a total labelled in another column",
+      "Room,Item,Value\nDen,Piano,3000\nDen,Clock,250\nTotals,2 things,3250",
+    ],
     ["letters for numbering", "a) Piano: 3000\nb) Clock: 250"],
     ["values lined up with spaces", "Piano     3000\nClock      250"],
     [
@@ -62,6 +66,12 @@ describe("a table that could be misread says where", () => {
       [...TWO, "All together = 3250"],
       "may be a total",
     ],
+    [
+      "a value for insurance",
+      "Item,Insurance value,Probate value\nJug,9,3",
+      ["Jug = 3"],
+      '"Insurance value" also',
+    ],
     ["amounts in thousands", "Item,Value ($000)\nHouse,350", ["House = 350"], "were read as written"],
     [
       "a column of currencies",
@@ -101,6 +111,8 @@ describe("a typed line that could be misread says so", () => {
     ["4 chairs - $50 each", ["4 chairs = 50"], "the value of the whole line"],
     ["Clock $250 (needs repair)", ["Clock $250 (needs repair)"], "an amount stays in the name"],
     ["Piano 3000\nClock 250", ["Piano 3000", "Clock 250"], "put a colon before each"],
+    ["Chain, 18k", ["Chain, 18k"], "such as carats"],
+    ["Medals, 1939-1945", ["Medals, 1939-1945"], "looks like a year"],
     ["Piano, Clock, Quilt", ["Piano, Clock, Quilt"], "Put each thing on a line of its own"],
   ])("%j", (text, items, warning) => {
     const inventory = readInventory(gridOfText(text));

@@ -48,10 +48,17 @@ function splitValue(text: string): { name: string; value: string } {
   return candidates.toSorted((a, b) => a.name.length - b.name.length)[0] ?? { name: text, value: "" };
 }
 
+/** What a closing number is more likely to be than a value, as in "Port, 1963" and "Chain, 18k". */
+function otherMeaning(value: string): string | undefined {
+  if (!/\p{Sc}/u.test(value) && value.split(/ ?[-–] ?/).some(looksLikeYear)) return "a year";
+  return /^(?:4|8|9|10|14|18|22|24) ?k$/i.test(value) ? "a grade, such as carats" : undefined;
+}
+
 /** What a line could also have meant. */
 function doubtOf({ text, name, value }: Entry): string | undefined {
-  if (looksLikeYear(value))
-    return `"${value}" looks like a year, so it stays in the name. If it is a value, add a currency sign.`;
+  const meaning = otherMeaning(value);
+  if (meaning)
+    return `"${value}" looks like ${meaning}, so it stays in the name. If it is a value, add a currency sign.`;
   if (/^\d{1,3} \d{3}\b/.test(value) && /^ {1,2}\d/.test(text.slice(name.length)))
     return `"${value}" was read as one amount. If its first number belongs to the name, put a colon after it.`;
   if (saysPerPiece(value))
@@ -109,7 +116,7 @@ export function readTypedList(text: string): Grid {
     const { row, text, name, value, category } = entry;
     const doubt = doubtOf(entry);
     if (doubt) warnings.push(`Row ${row + 1}: ${doubt}`);
-    const cells = looksLikeYear(value) ? [text, "", category] : [name, value, category];
+    const cells = otherMeaning(value) ? [text, "", category] : [name, value, category];
     for (const [column, cell] of cells.entries()) collector.set(row, column, cell);
   }
   return { rows: collector.rows, typed: true, warnings };

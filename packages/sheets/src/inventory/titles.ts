@@ -17,7 +17,7 @@ const THING =
 const NAME = "name|title|bezeichnung|benennung|titel|nom|designation|nombre|nome|naam|namn|navn|nazwa";
 const WORTH = "values?|worth|wert|zeitwert|valeur|valor|valore|waarde|varde|verdi|wartosc";
 const APPRAISAL =
-  "apprais\\w+|estimat\\w+|est|valuation|fmv|market|resale|current|schatz\\w+|verkehrswert|marktwert|zeitwert|tasacion|stima|taxatie";
+  "apprais\\w+|estimat\\w+|est|valuation|fmv|probate|market|resale|current|schatz\\w+|verkehrswert|marktwert|zeitwert|tasacion|stima|taxatie";
 const PRICE = "price|cost|paid|\\w*preis|prix|precio|prezzo|preco|prijs|pris|cena";
 const MONEY = `${WORTH}|${PRICE}|appraisal|appraised|estimate|valuation|fmv|\\w+wert|schatzung|estimation|tasacion|stima|taxatie|betrag|montant|importe`;
 

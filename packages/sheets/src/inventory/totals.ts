@@ -49,12 +49,14 @@ export class Tally {
     const reader = this.#reader;
     const nameCell = reader.cell(row, reader.columnsOf("name")[0]);
     const name = plainWords(nameCell);
-    const labels = name && !isAmount(name) ? [name] : (reader.grid.rows[row] ?? []).map(plainWords);
     const amount = reader.peekAmount(row, reader.valueColumn)?.value ?? 0;
     const matched = [this.#section, this.#all].find((sums) =>
       Object.values(sums).some((sum) => agree(amount, sum)),
     );
 
+    // A label outside the name's column counts where there is no name, or the amount bears it out.
+    const anywhere = !name || isAmount(name) || (matched && amount > 0);
+    const labels = anywhere ? (reader.grid.rows[row] ?? []).map(plainWords) : [name];
     const warn = (message: string): void => reader.warn(row, undefined, `${quote(nameCell)} ${message}`);
 
     if (SUMMARY.test(name)) {
