@@ -48,7 +48,7 @@ async function setUp(host: Page): Promise<string> {
   await host.goto(`${stack.url}/new`);
   await fillEstate(host, { title: "Rose Miller’s house", heirs: ["Ann", "Ben", "Cleo"], items: [] });
   await chooseFiles(host, "Upload a spreadsheet", textFile("house.csv", SPREADSHEET));
-  await see(host, "12 items to divide, worth €8,016 in all. 1 has no value.");
+  await see(host, "12 items to divide, worth €8,016 in all. 1 is not appraised.");
   await see(host, 'Row 7, column "Appraised value": "N/A - keeping" is not an amount');
   await host.getByText("Correct the columns").click();
   await inspect(host, "new");
@@ -88,7 +88,7 @@ async function tidyList(host: Page): Promise<void> {
   await button(host, "Set aside").click();
   await host.getByLabel("To whom").fill("Zoe");
   await confirm(host, "Save");
-  await see(host, "10 items to divide, worth €7,316 in all. 1 has no value. 1 more is set aside.");
+  await see(host, "10 items to divide, worth €7,316 in all. 1 is not appraised. 1 more is set aside.");
   expect(await listed(host)).toContain("Tea service");
 }
 

@@ -142,6 +142,9 @@ test("a withdrawn round is corrected, a forgotten item follows, and each result 
   await confirm(page, "Start the round");
   await see(page, "Round 3");
   expect(await listed(page)).toEqual(["Brooch"]);
+  await button(page, "Tell everyone").click();
+  expect(await page.getByLabel("Message").inputValue()).toContain("There is a new list");
+  await page.keyboard.press("Escape");
   await openRanking(page);
   await closeRanking(page);
   await see(page, "The items are divided");

@@ -110,6 +110,7 @@ test("with lots she can rank one lot at a time, and the result places each item 
   await button(page, "Next lot").click();
   expect(await offered()).toEqual(lots![1]);
   await choose(page, lots![1]!);
+  await see(page, `You have chosen in 2 of ${lots!.length} lots.`);
   await screenshot(page, "lots");
   await expectAccessible(page);
   await button(page, "Your ranking").click();
@@ -120,6 +121,32 @@ test("with lots she can rank one lot at a time, and the result places each item 
   expect((await storedFor(page, room)).ranking).toEqual([...lots![0]!, second, first, ...rest]);
   await room.host.closeRanking();
   await see(page, "choice in its lot");
+});
+
+test("an heir who comes after a long list was divided is told so, and can look up any item and its lot", async () => {
+  const room = await createRoom(stack.url, {
+    people: named("Ann", "Ben"),
+    items: things(90),
+    method: "lots",
+  });
+  await room.host.openRanking();
+  const { lots } = await room.host.waitFor((view) => view.lots !== undefined);
+  await room.host.closeRanking();
+  const { result } = await room.host.waitFor((view) => view.phase === "result");
+  const owner = result!.table.result.people.find(({ items }) => items.includes("Thing 77"))!.name;
+  const lot = lots!.findIndex((ids) => ids.includes("Thing 77")) + 1;
+
+  const page = await devices.phone();
+  await page.goto(room.invitation("Ann"));
+  await see(page, "The items have been divided. Take your seat");
+  await button(page, "take my seat").click();
+  await page.getByText("Find who received an item").click();
+  await page.getByLabel("Search the items").fill("thing 77");
+  await see(page, "1 item found");
+  await see(page, `Went to ${owner} in lot ${lot}`);
+  await page.getByLabel("Go to a step").selectOption(`Lot ${lot}`);
+  await see(page, `Thing 77 was picked for ${owner}, who did not rank.`);
+  await expectAccessible(page);
 });
 
 test("an heir sees an item's photo in the list, and larger on request", async () => {

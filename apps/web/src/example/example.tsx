@@ -57,9 +57,11 @@ function Outcome(props: { result: Result; ranking: string[]; onAgain: () => void
     <Page>
       <PageHeading eyebrow="Grandma Rose’s things" title="The items are divided" />
       <YourShare items={ITEMS} result={result} place={0} ranking={ranking} />
+      <Totals items={ITEMS} table={table} place={0}>
+        A family that wants closer totals can go lot by lot instead, and choose among things of like worth.
+      </Totals>
       <Bundles items={ITEMS} table={table} place={0} />
-      <Totals items={ITEMS} table={table} place={0} />
-      <Explanation items={ITEMS} result={result} kind="estate" />
+      <Explanation items={ITEMS} table={table} kind="estate" />
       <Card tone="brand" title="Could tactics have done better?">
         <p>
           Try it. Ben, Clara and the lottery stay the same, and no other order will win more of the things you

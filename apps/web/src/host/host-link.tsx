@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from "react";
-import { keyLink } from "../room/links.ts";
+import { keyPath } from "../room/links.ts";
 import { roomEntry, seatIsDurable } from "../room/seats.ts";
 import { load, store } from "../room/storage.ts";
+import { usePublicOrigin } from "../room/use-public-origin.ts";
 import { useRoom } from "../room/use-room.ts";
 import { Button, type ButtonLook } from "../ui/button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
@@ -10,12 +11,13 @@ import { TextField } from "../ui/field.tsx";
 import { Row } from "../ui/layout.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { DialogButton } from "./action-dialog.tsx";
-
-import { SendButtons } from "./message-dialog.tsx";
+import { ReachNotice, SendButtons } from "./message-dialog.tsx";
 
 function HostLinkDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { view, seatKey } = useRoom();
-  const link = keyLink(view.code, "host", seatKey);
+  const origin = usePublicOrigin();
+  if (!origin) return null;
+  const link = origin + keyPath(view.code, "host", seatKey);
   const message = {
     subject: `My host link for ${view.setup.title}`,
     text: `This opens the host’s page for “${view.setup.title}”. It is for me alone.\n\n${link}`,
@@ -27,6 +29,7 @@ function HostLinkDialog({ onClose }: { onClose: () => void }): ReactNode {
         can change or delete the room.
       </p>
       <TextField label="Host link" readOnly value={link} onFocus={(event) => event.target.select()} />
+      <ReachNotice link={link} />
       <SendButtons message={message}>
         <CopyButton text={link}>Copy the link</CopyButton>
       </SendButtons>

@@ -1,24 +1,24 @@
 import { type ReactNode, useState } from "react";
-import { roomLink } from "../room/links.ts";
+import { roomPath } from "../room/links.ts";
+import { usePublicOrigin } from "../room/use-public-origin.ts";
 import { useRoom } from "../room/use-room.ts";
 import { Button, type ButtonLook, LinkButton } from "../ui/button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { TextArea } from "../ui/field.tsx";
 import { Row } from "../ui/layout.tsx";
+import { type Message, mailLink } from "../ui/mail-link.ts";
 import { Notice } from "../ui/notice.tsx";
 import { DialogButton } from "./action-dialog.tsx";
-import { invitationMessage, type Message, mailLink, newsMessage } from "./messages.ts";
+import { invitationMessage, newsMessage } from "./messages.ts";
+import { reachWarning } from "./reach.ts";
 
-/** A link made from this address would open nothing on anybody else's device. */
-export function LocalAddressNotice(): ReactNode {
-  if (!["localhost", "127.0.0.1", "[::1]"].includes(location.hostname)) return null;
+export function ReachNotice({ link }: { link: string }): ReactNode {
+  const warning = reachWarning(link);
+  if (!warning) return null;
   return (
     <Notice tone="warning">
-      <p className="small">
-        Links from this page open only on this computer. To reach other devices, open your host link with the
-        network address that Evenhand showed when it started in place of “{location.host}”.
-      </p>
+      <p className="small">{warning}</p>
     </Notice>
   );
 }
@@ -66,7 +66,7 @@ function MessageDialog({ title, hint, draft, link, onClose, children }: MessageD
         error={!message.text.includes(link) && `The message needs its link: ${link}`}
         onChange={(event) => setMessage({ ...message, text: event.target.value })}
       />
-      <LocalAddressNotice />
+      <ReachNotice link={link} />
       <SendButtons message={message}>
         <CopyButton text={message.text}>Copy the message</CopyButton>
       </SendButtons>
@@ -75,37 +75,48 @@ function MessageDialog({ title, hint, draft, link, onClose, children }: MessageD
   );
 }
 
-/** With a `name`, the link is that person's own. An open room's is for anyone. */
+/** With a `name`, the `path` is that person's own. An open room's is for anyone. */
 export function InvitationDialog(
-  props: Pick<MessageDialogProps, "link" | "onClose" | "children"> & { name?: string },
+  props: Pick<MessageDialogProps, "onClose" | "children"> & { path: string; name?: string },
 ): ReactNode {
-  const { name, ...dialog } = props;
-  const { setup } = useRoom().view;
+  const { name, path, ...dialog } = props;
+  const { view } = useRoom();
+  const origin = usePublicOrigin();
+  if (!origin) return null;
+  const link = origin + path;
   return (
     <MessageDialog
+      key={link}
       title={`Invite ${name ?? "people"}`}
       hint={name ? `Send it to ${name} only: the link works once.` : "Anyone who has it can join."}
-      draft={invitationMessage(setup, dialog.link, name)}
+      draft={invitationMessage(view, link, name)}
+      link={link}
       {...dialog}
+    />
+  );
+}
+
+function NewsDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { view } = useRoom();
+  const origin = usePublicOrigin();
+  if (!origin) return null;
+  const link = origin + roomPath(view.code);
+  return (
+    <MessageDialog
+      title="Tell everyone"
+      hint="The same message can go to all."
+      draft={newsMessage(view, link)}
+      link={link}
+      onClose={onClose}
     />
   );
 }
 
 /** Evenhand sends no mail, so it is the host who tells the others that the room has moved on. */
 export function TellEveryoneButton(look: ButtonLook): ReactNode {
-  const { view } = useRoom();
-  const link = roomLink(view.code);
   return (
     <DialogButton icon="mail" label="Tell everyone" {...look}>
-      {(close) => (
-        <MessageDialog
-          title="Tell everyone"
-          hint="The same message can go to all."
-          draft={newsMessage(view, link)}
-          link={link}
-          onClose={close}
-        />
-      )}
+      {(close) => <NewsDialog onClose={close} />}
     </DialogButton>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { roomLink } from "../room/links.ts";
+import { roomPath } from "../room/links.ts";
+import { usePublicOrigin } from "../room/use-public-origin.ts";
 import { useRoom } from "../room/use-room.ts";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { Row, Stack } from "../ui/layout.tsx";
@@ -7,13 +8,15 @@ import { Notice } from "../ui/notice.tsx";
 import { QrCode } from "../ui/qr-code.tsx";
 import { ActionButton, DialogButton } from "./action-dialog.tsx";
 import styles from "./host.module.css";
-import { InvitationDialog, LocalAddressNotice } from "./message-dialog.tsx";
+import { InvitationDialog, ReachNotice } from "./message-dialog.tsx";
 
 /** The three ways into an open room, and its lock. */
 export function OpenDoor(): ReactNode {
   const { client, view } = useRoom();
   const { code, locked } = view;
-  const link = roomLink(code);
+  const origin = usePublicOrigin();
+  if (!origin) return null;
+  const link = origin + roomPath(code);
   return (
     <Stack gap="sm">
       {locked ? (
@@ -23,18 +26,18 @@ export function OpenDoor(): ReactNode {
           <div className={styles.door}>
             <QrCode text={link} label={`QR code for ${link}`} />
             <div>
-              <p className="small muted">Scan this, or go to {location.host} and enter</p>
+              <p className="small muted">Scan this, or go to {new URL(origin).host}/join and enter</p>
               <p className={styles.code}>{code}</p>
             </div>
           </div>
-          <LocalAddressNotice />
+          <ReachNotice link={link} />
         </>
       )}
       <Row>
         {!locked && (
           <>
             <DialogButton size="small" icon="mail" label="Invite people">
-              {(close) => <InvitationDialog link={link} onClose={close} />}
+              {(close) => <InvitationDialog path={roomPath(code)} onClose={close} />}
             </DialogButton>
             <CopyButton size="small" text={link}>
               Copy the link

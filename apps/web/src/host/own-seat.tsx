@@ -2,7 +2,7 @@ import { RoomClient } from "@evenhand/client";
 import { TEXT_LIMITS } from "@evenhand/room/protocol";
 import { type ReactNode, useState } from "react";
 import { enter } from "../room/entrance.ts";
-import { inviteLink, keyLink } from "../room/links.ts";
+import { invitePath, keyPath } from "../room/links.ts";
 import { seatsIn } from "../room/seats.ts";
 import { useRoom } from "../room/use-room.ts";
 import { HostTakesPartNotice } from "../setup/host-seat-field.tsx";
@@ -13,9 +13,9 @@ import { ActionDialog, DialogButton } from "./action-dialog.tsx";
 
 /** The way to the host's own seat: her invitation, or the key that this device got for it. */
 export function ownSeatLink(code: string, name: string, invite: string | undefined): string | undefined {
-  if (invite) return inviteLink(code, invite);
+  if (invite) return invitePath(code, invite);
   const seat = seatsIn(code, "person").find(({ seen }) => seen?.name === name);
-  return seat && keyLink(code, "person", seat.key);
+  return seat && keyPath(code, "person", seat.key);
 }
 
 export function OwnSeatLink({ href }: { href: string }): ReactNode {

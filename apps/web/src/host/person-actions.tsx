@@ -1,7 +1,7 @@
 import type { PersonView } from "@evenhand/client";
 import { TEXT_LIMITS } from "@evenhand/room/protocol";
 import { type ReactNode, useState } from "react";
-import { inviteLink } from "../room/links.ts";
+import { invitePath } from "../room/links.ts";
 import { useRoom } from "../room/use-room.ts";
 import { TextField } from "../ui/field.tsx";
 import { Row } from "../ui/layout.tsx";
@@ -73,7 +73,7 @@ export function PersonActions({ person }: { person: PersonView }): ReactNode {
       {invite && (
         <DialogButton size="small" icon="mail" label="Invite" fullLabel={`Invite ${name}`}>
           {(close) => (
-            <InvitationDialog key={invite} link={inviteLink(view.code, invite)} name={name} onClose={close}>
+            <InvitationDialog path={invitePath(view.code, invite)} name={name} onClose={close}>
               <NewLinkOffer person={person} />
             </InvitationDialog>
           )}

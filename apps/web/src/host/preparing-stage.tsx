@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { useRoom } from "../room/use-room.ts";
 import { Numbered } from "../setup/numbered.tsx";
-import { Stack } from "../ui/layout.tsx";
+import { Row, Stack } from "../ui/layout.tsx";
 import { EarlierRounds } from "./earlier-rounds.tsx";
 import styles from "./host.module.css";
 import { ListCard } from "./list/list-card.tsx";
+import { TellEveryoneButton } from "./message-dialog.tsx";
 import { PeopleCard } from "./people-card.tsx";
 import { RoomCard } from "./room-card.tsx";
 import { SealCard } from "./seal-card.tsx";
@@ -22,6 +23,11 @@ export function PreparingStage(): ReactNode {
             Until you open ranking, they can look through the list
             {view.kind === "estate" && " and flag anything that seems wrong"}.
           </p>
+          {view.setup.round > 1 && (
+            <Row>
+              <TellEveryoneButton size="small" />
+            </Row>
+          )}
         </PeopleCard>
         <SealCard title={<Numbered step={3}>Open ranking</Numbered>} />
         <EarlierRounds />

@@ -44,16 +44,16 @@ export function ResultStage(): ReactNode {
           This is the first of {tableCount} tables. The projector’s view and the record have them all.
         </Notice>
       )}
+      <Totals items={setup.items} table={table} />
       <Bundles items={setup.items} table={table} />
       <AsideList aside={setup.aside} />
       <div className={styles.columns}>
         <Stack>
           <Proof round={setup.round} result={result} resultHash={resultHash} />
-          <Totals items={setup.items} table={table} />
           {warnings.map((warning) => (
             <Notice key={warning}>{warning}</Notice>
           ))}
-          <Explanation items={setup.items} result={table.result} kind={kind} />
+          <Explanation items={setup.items} table={table} kind={kind} />
         </Stack>
         <Stack>
           {kind === "estate" && <FollowUpCard />}

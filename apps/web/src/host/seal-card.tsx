@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { hasValues } from "../items/lookup.ts";
 import { useRoom } from "../room/use-room.ts";
-import { LotsAdvice, misfit } from "../setup/method-picker.tsx";
+import { LotsAdvice } from "../setup/lots-advice.tsx";
+import { misfit } from "../setup/method-picker.tsx";
 import { methodWords } from "../summary/methods.ts";
 import { Card } from "../ui/card.tsx";
 import { Fact, Facts } from "../ui/facts.tsx";
@@ -67,15 +68,17 @@ export function SealCard({ title }: { title: ReactNode }): ReactNode {
           </Fact>
         )}
       </Facts>
-      <LotsAdvice shape={shape} method={method}>
-        <ActionButton
-          size="small"
-          action={() => client.request("room:edit", { method: "lots" })}
-          done="The items will be divided lot by lot."
-        >
-          Go lot by lot
-        </ActionButton>
-      </LotsAdvice>
+      {view.kind === "estate" && (
+        <LotsAdvice shape={shape} method={method} items={view.setup.items}>
+          <ActionButton
+            size="small"
+            action={() => client.request("room:edit", { method: "lots" })}
+            done="The items will be divided lot by lot."
+          >
+            Go lot by lot
+          </ActionButton>
+        </LotsAdvice>
+      )}
       {obstacle && <Notice>{obstacle}</Notice>}
       <Row>
         <DialogButton variant="primary" icon="lock" label="Open ranking" disabled={obstacle !== undefined}>

@@ -1,6 +1,8 @@
 import type { View } from "@evenhand/client";
 import { total } from "../setup/entries.ts";
+import { caseForLots } from "../setup/lots-advice.tsx";
 import { formatList, plural } from "../ui/format.ts";
+import { shapeOf } from "./shape.ts";
 
 /** What stands in the way of opening ranking, if anything. */
 export function sealObstacle({ setup, counts }: View, now = Date.now()): string | undefined {
@@ -12,8 +14,9 @@ export function sealObstacle({ setup, counts }: View, now = Date.now()): string 
 }
 
 /** What she may not have noticed, and cannot change after the seal. */
-export function sealCautions({ setup, counts, flags, people = [], access }: View): string[] {
-  const { items } = setup;
+export function sealCautions(view: View): string[] {
+  const { setup, counts, flags, people = [], access } = view;
+  const { items, method } = setup;
   const unvalued = items.filter((item) => item.value === undefined).length;
   const share = (total(items.map((item) => item.value)) ?? 0) / (setup.tableSize ?? counts.people);
   const outsized = items.filter(({ value = 0 }) => value > share).map(({ name }) => name);
@@ -25,9 +28,11 @@ export function sealCautions({ setup, counts, flags, people = [], access }: View
     access === "open" && "Anyone who joins after this can only watch.",
     unvalued > 0 &&
       unvalued < items.length &&
-      `${plural(unvalued, "item has", "items have")} no value, and will count as a middling one.`,
+      `${plural(unvalued, "item is", "items are")} not appraised, and will count as middling.`,
+    caseForLots({ shape: shapeOf(view), method, items }) === "long" &&
+      "With this method each person chooses only a few items, and the rest are dealt to them. Going lot by lot gives them far more say.",
     outsized.length > 0 &&
-      `${formatList(outsized, 3)} ${outsized.length === 1 ? "is" : "are each"} worth more than an equal share, so the totals cannot come out even.`,
+      `${formatList(outsized, 3)} ${outsized.length === 1 ? "is" : "are each"} worth more than an equal share, so the totals cannot come out even. You could set ${outsized.length === 1 ? "it" : "them"} aside to sell.`,
     items.length < (setup.tableSize ?? counts.people) &&
       "There are fewer items than people, so someone will receive nothing.",
   ].filter((caution) => caution !== false);

@@ -10,6 +10,7 @@ interface ItemListProps<Listed> {
   note?: (item: Listed) => ReactNode;
   /** Numbers the items. */
   ordered?: boolean;
+  pageSize?: number;
 }
 
 /** A compact list to read, not to act on. */
@@ -17,7 +18,7 @@ export function ItemList<Listed extends ShownItem & { id?: string }>(
   props: ItemListProps<Listed>,
 ): ReactNode {
   return (
-    <Paged entries={props.items} pageSize={20}>
+    <Paged entries={props.items} pageSize={props.pageSize ?? 20}>
       {(shown) => (
         <Stack as={props.ordered ? "ol" : "ul"} gap="sm">
           {shown.map((item, index) => (

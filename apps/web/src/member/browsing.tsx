@@ -8,7 +8,7 @@ import { HostTakesPart } from "../summary/setup-lists.tsx";
 import { IconButton } from "../ui/button.tsx";
 import { ItemRow } from "../ui/item.tsx";
 import { Stack } from "../ui/layout.tsx";
-import { Badge } from "../ui/notice.tsx";
+import { Badge, Notice } from "../ui/notice.tsx";
 import { EarlierRounds } from "./earlier-rounds.tsx";
 import { FlagDialog } from "./flag-dialog.tsx";
 import styles from "./member.module.css";
@@ -30,6 +30,12 @@ export function Browsing(): ReactNode {
           : "Ranking opens here when your teacher starts the round. These are the items."
       }
     >
+      {estate && view.earlierRounds.some((round) => round.resultHash) && (
+        <Notice>
+          This is a follow-up round, for things that turned up later. What you have already received stays
+          yours.
+        </Notice>
+      )}
       <HostTakesPart setup={view.setup} />
       <Stack gap="sm">
         <SetupDisclosure />

@@ -47,36 +47,46 @@ export function Door(doorstep: Doorstep): ReactNode {
       </DeadEnd>
     );
   }
-  if (preview.seat) return <Invitation {...doorstep} title={preview.title} name={preview.seat.name} />;
+  if (preview.seat) return <Invitation {...doorstep} preview={preview} name={preview.seat.name} />;
   return <NameForm {...doorstep} preview={preview} />;
 }
 
-function Invitation({ title, name, invite, enter }: Doorstep & { title: string; name: string }): ReactNode {
+function Invitation({
+  preview,
+  name,
+  invite,
+  enter,
+}: Doorstep & { preview: Preview; name: string }): ReactNode {
+  const divided = preview.phase === "result";
   const { run, busy, error } = useAction();
   return (
     <Page width="narrow">
       <PageHeading
-        eyebrow={title}
+        eyebrow={preview.title}
         title={
           <>
             Welcome, <bdi>{name}</bdi>
           </>
         }
       >
-        You are invited to say which things you would like, so that they can be shared out fairly.
+        {divided
+          ? "The items have been divided. Take your seat to see which are yours, and how it was decided."
+          : "You are invited to say which things you would like, so that they can be shared out fairly."}
       </PageHeading>
       <Card>
-        <Facts>
-          <Fact icon="eye" name="Look through the list">
-            Take your time. You can leave and come back.
-          </Fact>
-          <Fact icon="heart" name="Tap your favourites in order">
-            Nobody else in the room sees your ranking.
-          </Fact>
-          <Fact icon="people" name="See the result together">
-            Each step is explained, and can be checked.
-          </Fact>
-        </Facts>
+        {!divided && (
+          <Facts>
+            <Fact icon="eye" name="Look through the list">
+              Take your time. You can leave and come back.
+            </Fact>
+            <Fact icon="heart" name="Tap your favourites in order">
+              Nobody else in the room sees your ranking.
+            </Fact>
+            <Fact icon="people" name="See the result together">
+              Each step is explained, and can be checked.
+            </Fact>
+          </Facts>
+        )}
         {error && <Notice tone="error">{error}</Notice>}
         <Button variant="primary" size="large" busy={busy} onClick={() => run(() => enter({ invite }))}>
           I am {name}: take my seat

@@ -60,7 +60,7 @@ export function Editing({ draft, onChange, onSaved }: EditingProps): ReactNode {
         lots={view.lots}
         ranking={draft}
         onChange={onChange}
-        status={<Status chosen={draft.length} sending={busy} problem={problem} />}
+        status={<Status draft={draft} sending={busy} problem={problem} />}
         action={
           <Button variant="primary" busy={busy} onClick={onSubmit}>
             Submit ranking
@@ -74,8 +74,17 @@ export function Editing({ draft, onChange, onSaved }: EditingProps): ReactNode {
   );
 }
 
-function Status(props: { chosen: number; sending: boolean; problem: string | undefined }): ReactNode {
-  const { chosen, sending, problem } = props;
+/** With lots, what counts is how many of them she has had her say in. */
+function progressWords(draft: string[], { lots = [], setup, promisedRank }: View): string {
+  if (lots.length < 2 || draft.length === setup.items.length)
+    return enoughWords(draft.length, setup.items.length, promisedRank);
+  const chosen = new Set(draft);
+  const begun = lots.filter((lot) => lot.some((id) => chosen.has(id))).length;
+  return `You have chosen in ${begun} of ${lots.length} lots. Stop when you like; more choices help.`;
+}
+
+function Status(props: { draft: string[]; sending: boolean; problem: string | undefined }): ReactNode {
+  const { draft, sending, problem } = props;
   const { view, retrying } = useRoom();
   return (
     <>
@@ -86,7 +95,7 @@ function Status(props: { chosen: number; sending: boolean; problem: string | und
         )}
         {problem && <Badge tone="error">{problem}</Badge>}
       </p>
-      {!sending && !problem && <p>{enoughWords(chosen, view.setup.items.length, view.promisedRank)}</p>}
+      {!sending && !problem && <p>{progressWords(draft, view)}</p>}
     </>
   );
 }
@@ -121,11 +130,13 @@ function LastRankingDialog({
   onConfirm: () => void;
   onClose: () => void;
 }): ReactNode {
-  const names = itemFinder(useRoom().view.setup.items)(draft).map((item) => item.name);
+  const { view } = useRoom();
+  const names = itemFinder(view.setup.items)(draft).map((item) => item.name);
   return (
     <ConfirmDialog title="Yours is the last ranking" confirm="Submit and divide" {...answers}>
       <p>Once you submit it, the items are divided and nobody can change their ranking.</p>
       <p>You chose {formatList(names, 5)}.</p>
+      <p className="muted">{progressWords(draft, view)}</p>
     </ConfirmDialog>
   );
 }

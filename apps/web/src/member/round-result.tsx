@@ -5,6 +5,7 @@ import { Explanation } from "../result/explanation.tsx";
 import { Proof } from "../result/proof.tsx";
 import { YourShare } from "../result/your-share.tsx";
 import { useRoom } from "../room/use-room.ts";
+import { standInWords } from "../summary/setup-facts.tsx";
 import { formatList } from "../ui/format.ts";
 import { Notice } from "../ui/notice.tsx";
 
@@ -26,7 +27,7 @@ export function RoundResult({ round, children }: { round: RoundView; children?: 
           {!you?.ranking && (
             <Notice>
               {table.people[place]?.missing
-                ? "No ranking came from you, so the predicted order stood in for it."
+                ? `No ranking came from you. You still took part, with ${standInWords(setup)} in its place.`
                 : "Your ranking counted. It was sent before your seat was reissued, so it cannot be shown."}
             </Notice>
           )}
@@ -35,11 +36,14 @@ export function RoundResult({ round, children }: { round: RoundView; children?: 
       )}
       {children}
       {absent.length > 0 && (
-        <Notice>{formatList(absent, 8)} did not rank, so the predicted order chose for them.</Notice>
+        <Notice>
+          {formatList(absent, 8)} did not rank, but still took part, with {standInWords(setup)} in place of a
+          ranking.
+        </Notice>
       )}
-      <Bundles items={items} table={table} place={place} />
       <Totals items={items} table={table} place={place} />
-      {!children && <Explanation items={items} result={table.result} kind={kind} />}
+      <Bundles items={items} table={table} place={place} />
+      {!children && <Explanation items={items} table={table} kind={kind} />}
       {[...new Set([...result.warnings, ...table.result.warnings])].map((warning) => (
         <Notice key={warning}>{warning}</Notice>
       ))}

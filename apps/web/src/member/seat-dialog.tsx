@@ -1,11 +1,13 @@
 import { type ReactNode, useState } from "react";
-import { keyLink } from "../room/links.ts";
+import { keyPath } from "../room/links.ts";
 import { seatsIn } from "../room/seats.ts";
+import { usePublicOrigin } from "../room/use-public-origin.ts";
 import { useRoom } from "../room/use-room.ts";
 import { Button, LinkButton } from "../ui/button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Row } from "../ui/layout.tsx";
+import { mailLink } from "../ui/mail-link.ts";
 import { Notice } from "../ui/notice.tsx";
 import { QrCode } from "../ui/qr-code.tsx";
 
@@ -13,7 +15,10 @@ import { QrCode } from "../ui/qr-code.tsx";
 export function SeatDialog({ onClose }: { onClose: () => void }): ReactNode {
   const { view, seatKey } = useRoom();
   const [showCode, setShowCode] = useState(false);
-  const link = keyLink(view.code, "person", seatKey);
+  const origin = usePublicOrigin();
+  if (!origin) return null;
+  const link = origin + keyPath(view.code, "person", seatKey);
+  const mail = mailLink({ subject: `My own link for ${view.setup.title}`, text: link });
   return (
     <Dialog title="Your seat" onClose={onClose}>
       <p>
@@ -29,9 +34,14 @@ export function SeatDialog({ onClose }: { onClose: () => void }): ReactNode {
           Copy my link
         </CopyButton>
         {view.kind === "estate" && (
-          <Button aria-expanded={showCode} onClick={() => setShowCode(!showCode)}>
-            {showCode ? "Hide the QR code" : "Show a QR code"}
-          </Button>
+          <>
+            <LinkButton icon="mail" href={mail}>
+              Email it to myself
+            </LinkButton>
+            <Button aria-expanded={showCode} onClick={() => setShowCode(!showCode)}>
+              {showCode ? "Hide the QR code" : "Show a QR code"}
+            </Button>
+          </>
         )}
       </Row>
       {showCode && <QrCode text={link} label="A QR code of your own link" />}
@@ -44,7 +54,7 @@ export function SeatDialog({ onClose }: { onClose: () => void }): ReactNode {
 export function SeatsOnThisDevice({ code, except }: { code: string; except?: string }): ReactNode {
   const seats = seatsIn(code, "person").filter(({ key, seen }) => seen && key !== except);
   return seats.map(({ key, seen }) => (
-    <LinkButton key={key} href={keyLink(code, "person", key)}>
+    <LinkButton key={key} href={keyPath(code, "person", key)}>
       Continue as {seen?.name}
     </LinkButton>
   ));

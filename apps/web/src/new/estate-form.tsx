@@ -3,7 +3,7 @@ import { TEXT_LIMITS } from "@evenhand/room/protocol";
 import { type FormEvent, type KeyboardEvent, type ReactNode, useState } from "react";
 import { flushSync } from "react-dom";
 import { takeOwnSeat } from "../host/own-seat.tsx";
-import { keyLink } from "../room/links.ts";
+import { keyPath } from "../room/links.ts";
 import { isDurable, store } from "../room/storage.ts";
 import { useAction } from "../room/use-request.ts";
 import { addEntries } from "../setup/entries.ts";
@@ -62,7 +62,7 @@ export function EstateForm({ client }: { client: RoomClient }): ReactNode {
     rememberPhotoNames(code, entries);
     if (draft.access === "open" && draft.ownName) await takeOwnSeat(code, hostKey, draft.ownName.trim());
     store(DRAFT_ENTRY, undefined);
-    location.assign(keyLink(code, "host", hostKey));
+    location.assign(keyPath(code, "host", hostKey));
   }
 
   function onSubmit(event: FormEvent): void {

@@ -3,7 +3,8 @@ import { flushSync } from "react-dom";
 import { CurrencyField } from "../setup/currency-field.tsx";
 import { DeadlineField } from "../setup/deadline-field.tsx";
 import type { ReadItems } from "../setup/item-source.ts";
-import { LotsAdvice, MethodPicker } from "../setup/method-picker.tsx";
+import { LotsAdvice } from "../setup/lots-advice.tsx";
+import { MethodPicker } from "../setup/method-picker.tsx";
 import { announce } from "../ui/announcer.tsx";
 import { Button } from "../ui/button.tsx";
 import { Disclosure } from "../ui/card.tsx";
@@ -29,7 +30,7 @@ export function Options({ draft, read, problems, onChange }: OptionsProps): Reac
 
   return (
     <>
-      <LotsAdvice shape={shape} method={draft.method}>
+      <LotsAdvice shape={shape} method={draft.method} items={read.entries}>
         <Button size="small" onClick={takeAdvice}>
           Go lot by lot
         </Button>

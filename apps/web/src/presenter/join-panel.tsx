@@ -1,28 +1,11 @@
-import { type ReactNode, useEffect, useState } from "react";
+import type { ReactNode } from "react";
 import { roomPath } from "../room/links.ts";
+import { isLoopback } from "../room/use-public-origin.ts";
 import { useRoom } from "../room/use-room.ts";
 import { cx } from "../ui/cx.ts";
 import { Icon } from "../ui/icon.tsx";
 import { QrCode } from "../ui/qr-code.tsx";
 import styles from "./join-panel.module.css";
-
-function isLoopback(origin: string): boolean {
-  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(new URL(origin).hostname);
-}
-
-/** The origin for phones. A teacher who runs the server on her laptop is on one that only she can reach. */
-export function usePhoneOrigin(): string | undefined {
-  const [origin, setOrigin] = useState(isLoopback(location.origin) ? undefined : location.origin);
-  useEffect(() => {
-    if (origin) return;
-    fetch("/api/server")
-      .then((response) => response.json())
-      .then(({ publicUrl }) => new URL(publicUrl).origin)
-      .catch(() => location.origin)
-      .then(setOrigin);
-  }, [origin]);
-  return origin;
-}
 
 export function joinAddress(origin: string): string {
   return `${new URL(origin).host}/join`;

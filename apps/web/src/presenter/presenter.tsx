@@ -4,13 +4,14 @@ import type { View } from "@evenhand/client";
 import { type ReactNode, useEffect, useState } from "react";
 import { DialogButton } from "../host/action-dialog.tsx";
 import { roomPath } from "../room/links.ts";
+import { usePublicOrigin } from "../room/use-public-origin.ts";
 import { useRoom } from "../room/use-room.ts";
 import { announce } from "../ui/announcer.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { plural } from "../ui/format.ts";
 import { Logo } from "../ui/page.tsx";
 import { Gathering } from "./gathering.tsx";
-import { JoinPanel, joinAddress, usePhoneOrigin } from "./join-panel.tsx";
+import { JoinPanel, joinAddress } from "./join-panel.tsx";
 import styles from "./presenter.module.css";
 import { Results, type Slide, SlidePicker } from "./results.tsx";
 import { TablePicker } from "./table-replay.tsx";
@@ -61,7 +62,7 @@ function useShowing(round: number): [Showing, (changes: Partial<Showing>) => voi
 export function Presenter(): ReactNode {
   const { view } = useRoom();
   const { code, kind, setup, result } = view;
-  const origin = usePhoneOrigin();
+  const origin = usePublicOrigin();
   const [{ slide, table }, show] = useShowing(setup.round);
   const news = newsOf(view);
 

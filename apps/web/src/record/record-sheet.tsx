@@ -1,7 +1,9 @@
 import type { View } from "@evenhand/client";
 import type { Receipt } from "@evenhand/core";
 import { type ReactNode, useMemo } from "react";
+import { reachWarning } from "../host/reach.ts";
 import { hasValues } from "../items/lookup.ts";
+import { usePublicOrigin } from "../room/use-public-origin.ts";
 import { asideWords } from "../summary/setup-lists.tsx";
 import { cx } from "../ui/cx.ts";
 import { formatDate, formatMoney, plural } from "../ui/format.ts";
@@ -11,6 +13,23 @@ import { historyOf } from "./history.ts";
 import styles from "./record.module.css";
 import { type Share, sharesOf } from "./shares.ts";
 import { History, ItemLines, TotalsTable } from "./tables.tsx";
+
+/** On paper, the address of someone's own computer would lead a later reader nowhere. */
+function VerifyAddress(): ReactNode {
+  const origin = usePublicOrigin();
+  if (!origin || reachWarning(origin)) {
+    return (
+      <>
+        <a href="/verify">“Check a receipt”</a> on any copy of Evenhand
+      </>
+    );
+  }
+  return (
+    <>
+      <a href="/verify">{new URL(origin).host}/verify</a>, or to any other copy of Evenhand
+    </>
+  );
+}
 
 /** On paper its heading is repeated on every page that the list runs onto. */
 function ListPart({ heading, children }: { heading: ReactNode; children: ReactNode }): ReactNode {
@@ -65,8 +84,7 @@ function Seals({ receipt }: { receipt: Receipt }): ReactNode {
       </dl>
       <p className="muted small">
         The fingerprint seals the list as it stood before anyone ranked, and the result hash seals the
-        outcome. To check them, take the receipt file and this result hash to{" "}
-        <a href="/verify">{location.host}/verify</a>, or to any other copy of Evenhand.
+        outcome. To check them, take the receipt file and this result hash to <VerifyAddress />.
       </p>
     </section>
   );

@@ -58,7 +58,7 @@ export function TotalsTable({ shares, setup }: { shares: readonly Share[]; setup
         </table>
       </ScrollArea>
       {valued && unvalued > 0 && (
-        <p className="muted small">The totals leave out {plural(unvalued, "item")} without a value.</p>
+        <p className="muted small">The totals leave out {plural(unvalued, "item")} with no appraisal.</p>
       )}
     </>
   );

@@ -8,8 +8,10 @@ import { cx } from "../ui/cx.ts";
 import { formatMoney, plural } from "../ui/format.ts";
 import { ItemDisplayContext } from "../ui/item.tsx";
 import { Columns, Stack } from "../ui/layout.tsx";
+import { LazyDisclosure } from "../ui/lazy-disclosure.tsx";
 import { Badge } from "../ui/notice.tsx";
 import { Paged } from "../ui/paged.tsx";
+import { Finder } from "./finder.tsx";
 import styles from "./result.module.css";
 
 export interface TableProps {
@@ -30,11 +32,20 @@ function bundlesOf({ items, table, place }: TableProps): Bundle[] {
   });
 }
 
+/** Past this many items, searching is quicker than reading, and each share shows only its first few. */
+const LONG_LIST = 60;
+
 /** Who received what. */
 export function Bundles(props: TableProps): ReactNode {
+  const long = props.items.length > LONG_LIST;
   return (
     <Stack as="section">
       <h2>Everyone’s items</h2>
+      {long && (
+        <LazyDisclosure summary="Find who received an item">
+          <Finder items={props.items} result={props.table.result} />
+        </LazyDisclosure>
+      )}
       <Paged entries={bundlesOf(props)} pageSize={24}>
         {(shown) => (
           <Columns>
@@ -47,7 +58,7 @@ export function Bundles(props: TableProps): ReactNode {
                 aria-label={`Items for ${bundle.name}`}
               >
                 {bundle.items.length > 0 ? (
-                  <ItemList items={bundle.items} />
+                  <ItemList items={bundle.items} pageSize={long ? 5 : undefined} />
                 ) : (
                   <p className="muted">No items</p>
                 )}
@@ -70,7 +81,7 @@ function Marks({ own, missing, demo }: Bundle): ReactNode {
 }
 
 /** Each person's appraised total, side by side. Nothing, for a list without values. */
-export function Totals(props: TableProps): ReactNode {
+export function Totals({ children, ...props }: TableProps & { children?: ReactNode }): ReactNode {
   const { currency } = use(ItemDisplayContext);
   if (!hasValues(props.items)) return null;
   const bundles = bundlesOf(props);
@@ -92,8 +103,9 @@ export function Totals(props: TableProps): ReactNode {
         ))}
       </ul>
       <p className="muted small">
-        Totals can differ, because people choose what matters to them, and that is not always what costs most.
-        {unvalued > 0 && ` Not counted: ${plural(unvalued, "item")} without a value.`}
+        Totals can differ. One thing may be worth many others, and people choose what matters to them, which
+        is not always what costs most.
+        {unvalued > 0 && ` The totals leave out ${plural(unvalued, "item")} with no appraisal.`} {children}
       </p>
     </Card>
   );

@@ -1,9 +1,11 @@
-import type { RoomKind } from "@evenhand/client";
-import type { ListedItem, Result } from "@evenhand/core";
+import type { RoomKind, TableView } from "@evenhand/client";
+import type { ListedItem } from "@evenhand/core";
 import { type ReactNode, useMemo, useState } from "react";
 import { announce } from "../ui/announcer.tsx";
 import { Button } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
+import { cx } from "../ui/cx.ts";
+import { Select } from "../ui/field.tsx";
 import { Row, Stack } from "../ui/layout.tsx";
 import { Progress } from "../ui/notice.tsx";
 import { Paged } from "../ui/paged.tsx";
@@ -12,13 +14,15 @@ import { tellStory } from "./story.ts";
 
 interface ExplanationProps {
   items: readonly ListedItem[];
-  result: Result;
+  table: TableView;
   kind: RoomKind;
 }
 
+const MANY_STEPS = 20;
+
 /** How a division came about, one step at a time. */
-export function Explanation({ items, result, kind }: ExplanationProps): ReactNode {
-  const chapters = useMemo(() => tellStory(result, items, kind), [result, items, kind]);
+export function Explanation({ items, table, kind }: ExplanationProps): ReactNode {
+  const chapters = useMemo(() => tellStory(table, items, kind), [table, items, kind]);
   const [asked, setAsked] = useState(0);
   const at = Math.min(asked, chapters.length - 1);
   const chapter = chapters[at];
@@ -38,7 +42,7 @@ export function Explanation({ items, result, kind }: ExplanationProps): ReactNod
         <Button size="small" icon="back" busy={at === 0} onClick={() => turnTo(at - 1)}>
           Back
         </Button>
-        <span className="muted small">
+        <span className={cx("muted small", styles.step)}>
           Step {at + 1} of {chapters.length}
         </span>
         <Button
@@ -51,6 +55,20 @@ export function Explanation({ items, result, kind }: ExplanationProps): ReactNod
           Next
         </Button>
       </Row>
+      {chapters.length > MANY_STEPS && (
+        <Select
+          label="Go to a step"
+          hideLabel
+          value={at}
+          onChange={(event) => turnTo(Number(event.target.value))}
+        >
+          {chapters.map(({ title }, index) => (
+            <option key={index} value={index}>
+              {title}
+            </option>
+          ))}
+        </Select>
+      )}
       <Progress label="Steps read" value={at + 1} max={chapters.length} />
       <Stack gap="sm" key={at}>
         <h3>{chapter.title}</h3>

@@ -1,4 +1,4 @@
-import type { RoomKind } from "@evenhand/client";
+import type { RoomKind, TableView } from "@evenhand/client";
 import type { ListedItem, Result, Step } from "@evenhand/core";
 import { formatList, plural } from "../ui/format.ts";
 
@@ -14,6 +14,7 @@ interface Telling {
   kind: RoomKind;
   person: (index: number) => string;
   things: (indices: readonly number[]) => string;
+  ranked: (index: number) => boolean;
   /** The number of the lot under way, or 0. */
   lot: number;
 }
@@ -64,29 +65,39 @@ function opening(step: Step, { result, kind, person, things, lot }: Telling): Om
   }
 }
 
-function lines(step: Step, { kind, person, things }: Telling): string[] {
+function lines(step: Step, { kind, person, things, ranked }: Telling): string[] {
+  const took = (who: number, verb: string, item: number): string[] => [
+    ranked(who)
+      ? `${person(who)} ${verb} ${things([item])}.`
+      : `${things([item])} was picked for ${person(who)}, who did not rank.`,
+  ];
   switch (step.type) {
     case "lot":
       return [];
     case "pick":
-      return [`${person(step.person)} chose ${things([step.item])}.`];
+      return took(step.person, "chose", step.item);
     case "deal":
       return step.group.map((member, seat) => `${person(member)}: ${things(step.bundles[seat] ?? [])}.`);
     case "plant":
       return [`${things([step.item])} went from ${person(step.person)} to ${person(step.to)}.`];
     case "steal":
-      return [`${person(step.person)} ${kind === "class" ? "stole" : "chose"} ${things([step.item])}.`];
+      return took(step.person, kind === "class" ? "stole" : "chose", step.item);
     case "keep":
       return [`${person(step.person)} kept ${things(step.items)}.`];
   }
 }
 
 /** The public steps of a division as a story. It reads no ranking. */
-export function tellStory(result: Result, items: readonly ListedItem[], kind: RoomKind): Chapter[] {
+export function tellStory(
+  { result, people }: TableView,
+  items: readonly ListedItem[],
+  kind: RoomKind,
+): Chapter[] {
   const telling: Telling = {
     result,
     kind,
     lot: 0,
+    ranked: (index) => !people[index]?.missing,
     person: (index) => result.people[index]?.name ?? "",
     things: (indices) => {
       const names = indices.slice(0, ITEMS_NAMED).map((index) => items[index]?.name ?? "");

@@ -35,7 +35,7 @@ export function YourShare({ items, result, place, ranking }: YourShareProps): Re
     <Card title="Your items" actions={<span className="muted">{plural(share.length, "item")}</span>}>
       {ranking && <PromiseNotice outcome={checkPromise(place, ranking, result)} />}
       {share.length === 0 && <p>There were not enough items for everyone, and none came to you this time.</p>}
-      <Paged entries={share} pageSize={25}>
+      <Paged entries={share} pageSize={10}>
         {(shown) => (
           <ul className={styles.share} aria-label="Your items">
             {shown.map((received) => (
@@ -48,7 +48,9 @@ export function YourShare({ items, result, place, ranking }: YourShareProps): Re
         <Disclosure summary="Where your other favourites went">
           <ItemList
             items={missed}
-            note={({ to, chosen }) => (chosen ? `${to} chose it.` : `It came with the share of ${to}.`)}
+            note={({ to, chosen }) =>
+              chosen ? `It went to ${to}, at their turn.` : `It came with the share of ${to}.`
+            }
           />
         </Disclosure>
       )}
@@ -58,7 +60,7 @@ export function YourShare({ items, result, place, ranking }: YourShareProps): Re
 
 function PromiseNotice({ outcome }: { outcome: PromiseOutcome }): ReactNode {
   if (outcome.state === "none") return null;
-  const promise = `Your seat was promised ${topChoices(outcome.promised)}`;
+  const promise = `With your place in the lottery, you were promised ${topChoices(outcome.promised)}`;
   switch (outcome.state) {
     case "kept":
       return (
@@ -68,7 +70,9 @@ function PromiseNotice({ outcome }: { outcome: PromiseOutcome }): ReactNode {
       );
     case "beyond-ranking":
       return (
-        <Notice>{promise}. You ranked fewer than that, so the predicted order filled in the rest.</Notice>
+        <Notice>
+          {promise}. You ranked fewer than that, so the rest of your order was filled in for you.
+        </Notice>
       );
     case "broken":
       return (

@@ -1,7 +1,7 @@
 import type { Body, EndReason, RoomClient, View } from "@evenhand/client";
 import { randomKey } from "@evenhand/client";
 import { errorCode } from "./errors.ts";
-import { type Address, keyLink, removeSecretsFromAddress } from "./links.ts";
+import { type Address, keyPath, removeSecretsFromAddress } from "./links.ts";
 import { forgetSeat, keepSeat, type Role, type Seat, seatsIn } from "./seats.ts";
 
 export type Admission =
@@ -37,7 +37,7 @@ async function sit(client: RoomClient, body: Body<"room:join">, role: Role): Pro
   const { key, view } = await client.join(body);
   rememberSeat(key, view);
   if (view.role !== role) {
-    location.replace(keyLink(view.code, view.role, key));
+    location.replace(keyPath(view.code, view.role, key));
     return new Promise(() => undefined);
   }
   // Only now: until the key is stored, the address is what lets a reload come back.

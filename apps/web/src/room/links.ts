@@ -5,19 +5,14 @@ export function roomPath(code: string, role: Role = "person"): string {
   return `/${role === "host" ? "host" : "r"}/${code}`;
 }
 
-/** For anyone to join an open room. */
-export function roomLink(code: string): string {
-  return location.origin + roomPath(code);
-}
-
 /** Secrets go in the fragment, which a browser sends to no server and no chat app's preview. */
-export function inviteLink(code: string, invite: string): string {
-  return `${roomLink(code)}#${new URLSearchParams({ invite })}`;
+export function invitePath(code: string, invite: string): string {
+  return `${roomPath(code)}#${new URLSearchParams({ invite })}`;
 }
 
 /** Opens a seat, or the host's page, on another device. */
-export function keyLink(code: string, role: Role, key: string): string {
-  return `${location.origin}${roomPath(code, role)}#${new URLSearchParams({ key })}`;
+export function keyPath(code: string, role: Role, key: string): string {
+  return `${roomPath(code, role)}#${new URLSearchParams({ key })}`;
 }
 
 export interface Address {

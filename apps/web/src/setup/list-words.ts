@@ -1,7 +1,7 @@
 import { formatMoney, plural } from "../ui/format.ts";
 import { type NewEntry, total } from "./entries.ts";
 
-/** "12 items to divide, worth €4,200 in all. 2 have no value. 1 more is set aside." */
+/** "12 items to divide, worth €4,200 in all. 2 are not appraised. 1 more is set aside." */
 export function describeList(entries: readonly NewEntry[], currency: string | undefined): string {
   const divided = entries.filter((entry) => !entry.aside);
   const worth = total(divided.map((entry) => entry.value));
@@ -10,7 +10,7 @@ export function describeList(entries: readonly NewEntry[], currency: string | un
   const inAll = worth === undefined ? "" : `, worth ${formatMoney(worth, currency)} in all`;
   return [
     `${plural(divided.length, "item")} to divide${inAll}.`,
-    unvalued > 0 && `${plural(unvalued, "has", "have")} no value.`,
+    unvalued > 0 && `${plural(unvalued, "is", "are")} not appraised.`,
     aside > 0 && `${plural(aside, "more is", "more are")} set aside.`,
   ]
     .filter(Boolean)

@@ -1,12 +1,5 @@
 import type { RoomKind } from "@evenhand/client";
-import {
-  DEFAULT_METHOD,
-  METHODS,
-  type MethodInfo,
-  type MethodName,
-  methodProblem,
-  recommendMethod,
-} from "@evenhand/core";
+import { METHODS, type MethodInfo, type MethodName, methodProblem, recommendMethod } from "@evenhand/core";
 import { type ReactNode, useState } from "react";
 import { methodWords } from "../summary/methods.ts";
 import { Button } from "../ui/button.tsx";
@@ -75,20 +68,5 @@ export function MethodPicker(
         </Button>
       </Row>
     </Stack>
-  );
-}
-
-/** Where lots would do better than the default, says so, and what they give up. `children` takes the advice. */
-export function LotsAdvice({ shape, method, children }: MethodProps & { children: ReactNode }): ReactNode {
-  if (method !== DEFAULT_METHOD || recommendMethod(shape) !== "lots") return null;
-  return (
-    <Notice title="For a list this long, we recommend going lot by lot">
-      <p className="small">
-        Things of like worth form small lots, and everyone chooses from each, so their wishes decide far more
-        of what they receive. In exchange, nobody is promised one of their top few items overall, and two
-        favourites in one lot cannot both go to the same person.
-      </p>
-      <Row>{children}</Row>
-    </Notice>
   );
 }

@@ -13,7 +13,7 @@ function headline({ promisedRank, setup }: RoundView): string {
   if (promisedRank) return `You will get ${topChoices(promisedRank)}, whatever the others do.`;
   if (setup.method === "draft") return "On each of your turns, you get the best item left in your ranking.";
   if (setup.method === "lots")
-    return "You take turns within each lot, and at your turn you get your favourite of what is left in it.";
+    return "The items come in small lots. At your turn in each, you get your favourite of what is left.";
   return "The list is too short to promise one of your top choices. When you choose, you get your favourite of what is on offer.";
 }
 
@@ -37,7 +37,9 @@ export function PromiseCard({ round }: { round: View }): ReactNode {
         )}
         {round.kind === "estate" && hasValues(round.setup.items) && (
           <Fact icon="tag" name="Count the money too">
-            If you rank a keepsake above something valuable, you may get it instead. Totals can end far apart.
+            {round.setup.method === "lots"
+              ? "If you put a cheaper thing first in its lot, you may get it instead. Lots help to keep totals close, but not equal."
+              : "Whatever you tap comes before all that you leave out, so you may get a keepsake instead of something valuable. Totals can end far apart."}
           </Fact>
         )}
         <Fact icon="lock" name="Your ranking stays private">

@@ -17,7 +17,8 @@ function predictionWords({ crowd, personalPredictions, items }: SetupView): stri
     : own;
 }
 
-function standInWords({ crowd, personalPredictions, items }: SetupView): string {
+/** What takes the place of a missing ranking. */
+export function standInWords({ crowd, personalPredictions, items }: SetupView): string {
   if (crowd || personalPredictions) return "the order predicted for them";
   return hasValues(items) ? "the items in order of value" : "an order drawn by lottery";
 }

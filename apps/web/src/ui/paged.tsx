@@ -9,7 +9,7 @@ interface PagedProps<Entry> {
   children: (shown: readonly Entry[]) => ReactNode;
 }
 
-/** Draws a long list a page at a time, so that 2,000 entries open as quickly as 20. */
+/** Draws a long list a page at a time, so that 2,000 entries open as quickly as 20. Each tap doubles it. */
 export function Paged<Entry>({ entries, pageSize, endless, children }: PagedProps<Entry>): ReactNode {
   const [count, setCount] = useState(pageSize);
   const more = useRef<HTMLButtonElement>(null);
@@ -29,7 +29,7 @@ export function Paged<Entry>({ entries, pageSize, endless, children }: PagedProp
     <>
       {children(entries.slice(0, count))}
       {left > 0 && (
-        <Button ref={more} variant="quiet" icon="down" onClick={() => setCount(count + pageSize)}>
+        <Button ref={more} variant="quiet" icon="down" onClick={() => setCount(2 * count)}>
           Show more ({left.toLocaleString()} left)
         </Button>
       )}

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { mailLink } from "../../src/host/messages.ts";
 import { BLANK_DRAFT, type Draft, guessableHeirs, problemsOf, requestFor } from "../../src/new/draft.ts";
 import { fromLocalTime, toLocalTime } from "../../src/setup/deadline.ts";
 import { addEntries } from "../../src/setup/entries.ts";
 import { combine, itemsProblem, readText } from "../../src/setup/item-source.ts";
+import { mailLink } from "../../src/ui/mail-link.ts";
 
 const TABLE = "Item\tValue\tAnn\nPiano\t3000\t500\nQuilt\t40\t900";
 const DRAFT: Draft = {

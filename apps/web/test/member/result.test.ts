@@ -1,4 +1,4 @@
-import { allocate, createRandom, METHODS, type MethodName } from "@evenhand/core";
+import { allocate, createRandom, METHODS, type MethodName, type Result } from "@evenhand/core";
 import { expect, test } from "vitest";
 import { checkPromise, favouritesMissed, shareOf } from "../../src/result/share.ts";
 import { tellStory } from "../../src/result/story.ts";
@@ -16,6 +16,14 @@ function division(method: MethodName, people: number, seed: string) {
     people: rankings.map((ranking, index) => ({ name: `P${index}`, ranking })),
   });
   return { items, rankings, result };
+}
+
+function tableOf(result: Result, absent?: string) {
+  return {
+    index: 0,
+    result,
+    people: result.people.map(({ name }, id) => ({ id, name, missing: name === absent })),
+  };
 }
 
 const cases = METHODS.flatMap(({ name, twoPeopleOnly }) =>
@@ -45,12 +53,25 @@ test.each(cases)(
   "%s for %i: a family is told of every choice, and never of planting or stealing",
   (method, people) => {
     const { items, result } = division(method, people, "story");
-    const chapters = tellStory(result, items, "estate");
+    const chapters = tellStory(tableOf(result), items, "estate");
     const choices = result.steps.filter((step) => step.type === "pick" || step.type === "steal");
     expect(chapters.flatMap(({ lines }) => lines).filter((line) => line.includes(" chose "))).toEqual(
       choices.map(({ person, item }) => `P${person} chose Thing ${item}.`),
     );
     expect(JSON.stringify(chapters)).not.toMatch(/plant|steal|stole/i);
+  },
+);
+
+test.each(["plant-and-steal", "lots"] as const)(
+  "%s: someone who did not rank is never said to have chosen",
+  (method) => {
+    const { items, result } = division(method, 3, "absent");
+    const story = tellStory(tableOf(result, "P1"), items, "estate")
+      .flatMap(({ lines }) => lines)
+      .join(" ");
+    expect(story).toContain("was picked for P1, who did not rank.");
+    expect(story).toContain("P0 chose");
+    expect(story).not.toContain("P1 chose");
   },
 );
 

@@ -35,7 +35,7 @@ function EntryLine({ entry, valued, ticked, onTick, onEdit }: EntryLineProps): R
   const note = entry.aside ? (
     <Badge tone="warning">{asideWords({ ...entry, ...entry.aside })}</Badge>
   ) : (
-    valued && entry.value === undefined && <Badge>No value</Badge>
+    valued && entry.value === undefined && <Badge>Not appraised</Badge>
   );
   return (
     <li className={styles.entry}>
