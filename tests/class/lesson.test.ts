@@ -24,7 +24,8 @@ const NO_GAIN = /The lie (cost you|gained you nothing)/;
 
 async function lookAt(screen: Page, name: string): Promise<void> {
   await screenshot(screen, `class-${name}`);
-  expect(await overflowing(screen), name).toEqual([]);
+  // An item in flight may stick out on its way.
+  await expect.poll(() => overflowing(screen), { message: name }).toEqual([]);
 }
 
 async function downloaded(screen: Page, name: string): Promise<string[][]> {

@@ -115,6 +115,7 @@ test("a malformed packet costs its sender the connection at most", async () => {
     await raw.ask("room:round");
     raw.socket.io.engine.write(packet.join(""));
     await raw.ask("room:round").catch(() => undefined);
+    expect((await fetch(`${stack.url}/healthz`)).status, packet.join("")).toBe(200);
   }
   expect(await finish(await rankingRoom(stack.url))).toHaveLength(3);
 });

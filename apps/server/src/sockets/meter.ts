@@ -19,7 +19,10 @@ export class Meter {
 
   constructor(connection: Socket["conn"]) {
     this.#connection = connection;
-    connection.on("data", (data: string | Buffer) => this.#spend(data.length / CHARACTERS_PER_POINT));
+    // An empty message arrives as undefined.
+    connection.on("data", (data?: string | Buffer) =>
+      this.#spend((data?.length ?? 0) / CHARACTERS_PER_POINT),
+    );
     connection.on("drain", () => {
       this.#flushed = this.#sent;
     });

@@ -10,7 +10,8 @@ const MOST_NAMES = 48;
 
 function Wall({ label, count, children }: { label: string; count: number; children: ReactNode }): ReactNode {
   const box = useRef<HTMLUListElement>(null);
-  useFit(box, count);
+  // On a full wall new names replace old ones, and may be longer.
+  useFit(box, count, children);
   return (
     <ul ref={box} className={styles.wall} aria-label={label}>
       {children}
