@@ -118,4 +118,5 @@ test("a malformed packet costs its sender the connection at most", async () => {
     expect((await fetch(`${stack.url}/healthz`)).status, packet.join("")).toBe(200);
   }
   expect(await finish(await rankingRoom(stack.url))).toHaveLength(3);
+  expect(stack.server.output).not.toContain('"level":"error"');
 });

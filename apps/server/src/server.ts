@@ -9,7 +9,7 @@ import { Guard } from "./guards/guard.ts";
 import { type Addresses, addressesOf } from "./http/addresses.ts";
 import type { Pages } from "./http/pages.ts";
 import { httpRoutes } from "./http/routes.ts";
-import { createLogger, describeError } from "./log.ts";
+import { createLogger, describeError, type Logger } from "./log.ts";
 import { Metrics } from "./metrics.ts";
 import { Rooms } from "./rooms/rooms.ts";
 import type { Services } from "./services.ts";
@@ -47,6 +47,14 @@ async function listen(http: HttpServer, { port, host }: Config): Promise<Address
       `Cannot listen on ${host}:${port} (${cause}). Change --port or --host.`,
     );
   }
+}
+
+/**
+ * A fault in one socket's listener must not end every room. Going on is safe, because rooms change only by
+ * commits, and Node's own report of the error could quote a ranking.
+ */
+function outliveFaults(log: Logger): void {
+  process.on("uncaughtException", (error) => log.error({ error: describeError(error) }, "an uncaught fault"));
 }
 
 async function drain(rooms: Rooms): Promise<void> {
@@ -93,6 +101,7 @@ export async function startServer(config: Config, assets: Assets): Promise<Runni
     await Promise.all([workers.stop(), backend.close()]);
     throw error;
   });
+  outliveFaults(log);
   warmUp(workers).catch((error: unknown) =>
     log.error({ error: describeError(error) }, "the worker cannot divide"),
   );
