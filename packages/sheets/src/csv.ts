@@ -33,7 +33,7 @@ export function toCsv(rows: readonly (readonly CsvCell[])[], { locale = "en" }: 
 const ASIDE = { bequest: "Bequest", sale: "For sale", donation: "Donation" } as const;
 
 /** One row for each item: who has it and how it came to her. Items that were set aside come last. */
-export function receiptCsv({ setup, tables }: Receipt, options?: CsvOptions): string {
+export function receiptCsv({ setup, tables, closing }: Receipt, options?: CsvOptions): string {
   const byId = new Map(setup.items.map((item) => [item.id, item]));
   const rowOf = (
     item: Receipt["setup"]["items"][number] | undefined,
@@ -47,9 +47,10 @@ export function receiptCsv({ setup, tables }: Receipt, options?: CsvOptions): st
     people.flatMap((person, place) => {
       const picked = new Set(picks[place]);
       const name = setup.people[person]?.name;
+      const chosen = closing.missing.includes(person) ? "Chosen for them" : "Chosen";
       return (bundles[place] ?? []).map((id) => [
         table + 1,
-        ...rowOf(byId.get(id), name, picked.has(id) ? "Chosen" : "Dealt"),
+        ...rowOf(byId.get(id), name, picked.has(id) ? chosen : "Dealt"),
       ]);
     }),
   );

@@ -49,3 +49,12 @@ test("a class's receipt numbers the tables", () => {
   const rows = cellsOf(receiptCsv(receiptFor(roundOf({ people: 4, items: 2, tableSize: 2 }))));
   expect(rows.map((row) => row[0])).toEqual(["Table", "1", "1", "2", "2"]);
 });
+
+test("someone who sent no ranking is not said to have chosen", () => {
+  const receipt = receiptFor(roundOf({ people: 2, items: 4 }));
+  const rows = cellsOf(receiptCsv({ ...receipt, closing: { ...receipt.closing, missing: [1] } }));
+  const ways = (person: string) => rows.filter((row) => row[0] === person).map((row) => row[3]);
+  expect(ways("Person 0")).toContain("Chosen");
+  expect(ways("Person 1")).toContain("Chosen for them");
+  expect(ways("Person 1")).not.toContain("Chosen");
+});

@@ -84,7 +84,10 @@ function appraise(items: readonly Item[]): { appraisal?: Values; warnings: strin
   const median = (known[(known.length - 1) >> 1]! + known[known.length >> 1]!) / 2;
   const named = unvalued.slice(0, ITEMS_NAMED_IN_A_WARNING).map(({ name }) => `"${name}"`);
   const more = unvalued.length > named.length ? ` and ${unvalued.length - named.length} more` : "";
-  const verb = unvalued.length === 1 ? "has no value, so it counts" : "have no value, so each counts";
+  const verb =
+    unvalued.length === 1
+      ? "has no appraised value, so it counts"
+      : "have no appraised value, so each counts";
   return {
     appraisal: items.map(({ value }) => value ?? median),
     warnings: [

@@ -87,7 +87,7 @@ test("items without a value count at the median, with a warning", () => {
   };
   expect(orderOf(problem)).toEqual([2, 3, 1, 0, 4]);
   expect(allocate(problem).warnings).toEqual([
-    '"Quilt" has no value, so it counts at the median of the others, 20.',
+    '"Quilt" has no appraised value, so it counts at the median of the others, 20.',
   ]);
 });
 
