@@ -1,8 +1,8 @@
 import { EvenhandError } from "@evenhand/core";
-import { PHOTO_COOKIE, photosPath, ROOM_LIMITS } from "@evenhand/room/protocol";
+import { PHOTO_COOKIE, photosPath, type Refusal, ROOM_LIMITS } from "@evenhand/room/protocol";
 import type { Seat } from "./state.ts";
 
-type UploadAck = { ok: true; photo: string } | { ok: false; error: { code: string; message: string } };
+type UploadAck = { ok: true; photo: string } | Refusal;
 
 /** In a browser, lets `<img>` elements fetch this room's photos until the browser closes. */
 export function admitImages({ code, key }: Seat): void {

@@ -8,7 +8,7 @@ export { type Decision, reply, type Turn } from "./rules/rule.ts";
 export { proposedSetup, sealRound, showsLots, type UnsealedSetup } from "./rules/seal.ts";
 export { dueWrites, expiryOf, nextDueTime } from "./rules/upkeep.ts";
 export { isRequestName, parseBody, REQUEST_NAMES } from "./schemas/requests.ts";
-export { codeFor, hashOf } from "./secrets.ts";
+export { codeFor } from "./secrets.ts";
 export { type Kind, personOf, type Write } from "./state/records.ts";
 export { Room } from "./state/room.ts";
 export { decode, encode, type StoredRecords } from "./state/stored.ts";

@@ -13,10 +13,6 @@ function deriveKey(secret: string, purpose: string): string {
   return bytesToHex(derive(secret, purpose).subarray(0, 16));
 }
 
-export function hashOf(secret: string): string {
-  return bytesToHex(sha256(utf8ToBytes(secret)));
-}
-
 /** `attempt` counts the codes that turned out to be taken. */
 export function codeFor(requestId: string, attempt: number): string {
   const bytes = derive(requestId, `code ${attempt}`).subarray(0, CODE_LENGTH);

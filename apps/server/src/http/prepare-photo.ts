@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { EvenhandError } from "@evenhand/core";
 import { ROOM_LIMITS } from "@evenhand/room/protocol";
 import sharp, { type Sharp } from "sharp";
+import { Queue } from "../queue.ts";
 import type { Photo } from "../store/store.ts";
 
 const LONGEST_SIDE = { full: 1280, thumb: 320 };
@@ -45,11 +46,9 @@ async function prepare(upload: Buffer): Promise<Photo> {
   return { id: createHash("sha256").update(full).digest("hex"), full, thumb };
 }
 
-let lastPhoto: Promise<unknown> = Promise.resolve();
+const decoding = new Queue();
 
 /** Resized, upright and without metadata. One at a time, which bounds the memory that decoding takes. */
 export function preparePhoto(upload: Buffer): Promise<Photo> {
-  const photo = lastPhoto.then(() => prepare(upload));
-  lastPhoto = photo.catch(() => undefined);
-  return photo;
+  return decoding.run(() => prepare(upload));
 }

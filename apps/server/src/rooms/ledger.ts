@@ -32,7 +32,6 @@ interface Batch extends Change {
 
 export interface LedgerParts {
   store: Pick<Store, "read" | "commit">;
-  now(): number;
   /** Called before the answers go out. */
   onChange(change: Change): void;
 }
@@ -97,7 +96,7 @@ export class Ledger {
   /** Decides each entry on top of the ones before it, then takes all their writes back. */
   #rehearse(entries: Entry[]): Batch {
     const { room } = this;
-    const now = this.#parts.now();
+    const now = Date.now();
     const origins = new Map<Write, object | undefined>();
     const undo: Write[][] = [];
     const apply = (writes: Write[], origin?: object): void => {

@@ -36,7 +36,6 @@ export class LiveRoom {
     this.#onIdle = onIdle;
     this.#ledger = new Ledger(code, {
       store: parts.store,
-      now: Date.now,
       onChange: (change) => this.#changed(change),
     });
     this.#pulse.request(PULSE_MS);

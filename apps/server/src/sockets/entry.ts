@@ -1,7 +1,7 @@
 // The requests of a socket that may not be in a room yet.
 import { timingSafeEqual } from "node:crypto";
-import { EvenhandError } from "@evenhand/core";
-import { codeFor, createRoom, hashOf, identify, joinRoom, previewRoom } from "@evenhand/room";
+import { EvenhandError, sha256Hex } from "@evenhand/core";
+import { codeFor, createRoom, identify, joinRoom, previewRoom } from "@evenhand/room";
 import type { Answer, Body } from "@evenhand/room/protocol";
 import { type Call, randomKey } from "./call.ts";
 
@@ -11,7 +11,7 @@ async function checkPassword({ config, guard, session }: Call, given: string | u
   if (!given)
     throw new EvenhandError("password_required", "This server asks for a password to create a room.");
   await guard.guess(session.address, async () => {
-    if (timingSafeEqual(Buffer.from(hashOf(given)), Buffer.from(hashOf(wanted)))) return;
+    if (timingSafeEqual(Buffer.from(sha256Hex(given)), Buffer.from(sha256Hex(wanted)))) return;
     throw new EvenhandError("password_required", "That is not this server's password for creating rooms.");
   });
 }

@@ -3,6 +3,7 @@ import type { Member } from "@evenhand/room";
 import type { View } from "@evenhand/room/protocol";
 import type { Socket } from "socket.io";
 import { busy } from "../errors.ts";
+import { Queue } from "../queue.ts";
 import type { Viewer } from "../rooms/audience.ts";
 import type { LiveRoom } from "../rooms/live-room.ts";
 import { Meter } from "./meter.ts";
@@ -19,9 +20,8 @@ export class Session {
   readonly address: string;
   readonly meter: Meter;
   readonly #socket: Socket;
+  readonly #turns = new Queue();
   #place: Place | undefined;
-  #lastTurn: Promise<unknown> = Promise.resolve();
-  #waiting = 0;
 
   constructor(socket: Socket, address: string) {
     this.#socket = socket;
@@ -54,11 +54,7 @@ export class Session {
 
   /** Requests take turns, so that one sent straight after a join acts as the one who joined. */
   inTurn<T>(handle: () => Promise<T>): Promise<T> {
-    if (this.#waiting >= MOST_WAITING) throw busy();
-    this.#waiting++;
-    const turn = this.#lastTurn.then(handle);
-    const done = (): number => this.#waiting--;
-    this.#lastTurn = turn.then(done, done);
-    return turn;
+    if (this.#turns.length >= MOST_WAITING) throw busy();
+    return this.#turns.run(handle);
   }
 }

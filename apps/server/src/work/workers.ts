@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { EvenhandError } from "@evenhand/core";
+import { Queue } from "../queue.ts";
 import type { Job, JobInput, JobName, JobOutcome, JobOutput } from "./jobs.ts";
 
 /** In people × items at a table: where a job takes long enough to notice, and where it takes seconds. */
@@ -15,8 +16,8 @@ const YOUNG_HEAP_MB = 12;
 class Lane {
   readonly #file: URL;
   readonly #staysWarm: boolean;
+  readonly #jobs = new Queue();
   #worker: Worker | undefined;
-  #lastJob: Promise<unknown> = Promise.resolve();
   #idleTimer: NodeJS.Timeout | undefined;
 
   constructor(file: URL, { staysWarm }: { staysWarm: boolean }) {
@@ -25,9 +26,7 @@ class Lane {
   }
 
   run(job: Job): Promise<JobOutcome> {
-    const outcome = this.#lastJob.then(() => this.#carryOut(job));
-    this.#lastJob = outcome.catch(() => undefined);
-    return outcome;
+    return this.#jobs.run(() => this.#carryOut(job));
   }
 
   async stop(): Promise<void> {

@@ -10,10 +10,12 @@ import type { Stakes } from "./stakes.ts";
  * pool and on what its members stole in rehearsal, never on what they really stole.
  */
 export function rehearsedDeal(stakes: Stakes, group: Group, bundles: readonly number[][]): Deal {
+  let level: ReturnType<typeof rehearseLevel> | undefined;
   return {
     bundles,
     again: (half, held) => {
-      const { holders, after } = rehearseLevel(stakes, group, bundles);
+      level ??= rehearseLevel(stakes, group, bundles);
+      const { holders, after } = level;
       const pool = joined(held);
       // The other half steals as many items as it did in rehearsal, so it is enough that none of those is left.
       const isRehearsed = pool.every((item) => holders[item]! >= 0);

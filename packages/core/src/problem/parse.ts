@@ -1,4 +1,5 @@
 import { EvenhandError } from "../errors.ts";
+import { isRecord } from "../is-record.ts";
 import { DIVISION_LIMITS } from "../limits.ts";
 import { membership } from "../lists.ts";
 import { DEFAULT_METHOD, methodProblem, type SetupShape } from "../methods/catalog.ts";
@@ -130,10 +131,6 @@ function parseName(input: unknown, field: string): string {
   if (typeof input !== "string" || input.trim() === "")
     refuse(field, "expected text that is not blank", input);
   return input;
-}
-
-function isRecord(input: unknown): input is Record<string, unknown> {
-  return typeof input === "object" && input !== null && !Array.isArray(input);
 }
 
 function isAmount(input: unknown): input is number {

@@ -1,4 +1,5 @@
 import { EvenhandError } from "../errors.ts";
+import { isRecord } from "../is-record.ts";
 import { RECEIPT_FORMAT, RECEIPT_VERSION } from "./receipt.ts";
 import type { Receipt } from "./types.ts";
 
@@ -9,10 +10,6 @@ type Check = (value: unknown, path: string) => void;
 
 export function refuse(reason: string): never {
   throw new EvenhandError("bad-receipt", reason);
-}
-
-function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function must(be: string, test: (value: unknown) => boolean): Check {

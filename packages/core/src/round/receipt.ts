@@ -6,7 +6,7 @@ export const RECEIPT_FORMAT = "evenhand-receipt";
 export const RECEIPT_VERSION = 1;
 
 /** For each person, the ids of the items that her ranking chose, in the order she chose them. */
-function picksOf(result: Result, setup: Setup): string[][] {
+export function picksOf(result: Result, setup: Setup): string[][] {
   const picks = result.people.map((): string[] => []);
   for (const step of result.steps) {
     if (step.type === "pick" || step.type === "steal") picks[step.person]!.push(setup.items[step.item]!.id);

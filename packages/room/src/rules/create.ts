@@ -1,5 +1,6 @@
+import { sha256Hex } from "@evenhand/core";
 import type { Answer, CreateBody } from "../protocol/index.ts";
-import { hashOf, hostKeyFor, inviteFor } from "../secrets.ts";
+import { hostKeyFor, inviteFor } from "../secrets.ts";
 import type { Head } from "../state/records.ts";
 import type { Room } from "../state/room.ts";
 import { EMPTY_DRAFT, setupWrites } from "./edit.ts";
@@ -19,12 +20,12 @@ export function createRoom(
       .filter(({ inviteHash }) => inviteHash)
       .map((person) => ({ person: person.id, name: person.name, invite: inviteFor(hostKey, person) })),
   });
-  if (room.exists) return reply(room.head.hostKeyHash === hashOf(hostKey) ? answer(room) : undefined);
+  if (room.exists) return reply(room.head.hostKeyHash === sha256Hex(hostKey) ? answer(room) : undefined);
 
   const head: Head = {
     kind: body.kind ?? (body.tableSize ? "class" : "estate"),
     access: body.people ? "invitation" : "open",
-    hostKeyHash: hashOf(hostKey),
+    hostKeyHash: sha256Hex(hostKey),
     round: 1,
     locked: false,
   };

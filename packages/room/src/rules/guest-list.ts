@@ -1,6 +1,6 @@
-import { EvenhandError, type ListedItem } from "@evenhand/core";
+import { EvenhandError, type ListedItem, sha256Hex } from "@evenhand/core";
 import { type PersonInput, ROOM_LIMITS } from "../protocol/index.ts";
-import { hashOf, inviteFor } from "../secrets.ts";
+import { inviteFor } from "../secrets.ts";
 import { foldName } from "../state/people-index.ts";
 import type { Person } from "../state/records.ts";
 import type { Room } from "../state/room.ts";
@@ -29,7 +29,7 @@ export function newSeat(id: number, name: string): Person {
 }
 
 export function withInvite(person: Person, hostKey: string): Person {
-  return { ...person, inviteHash: hashOf(inviteFor(hostKey, person)) };
+  return { ...person, inviteHash: sha256Hex(inviteFor(hostKey, person)) };
 }
 
 function checkList(list: readonly PersonInput[], items: readonly ListedItem[]): void {

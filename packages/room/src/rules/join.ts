@@ -1,7 +1,6 @@
-import { EvenhandError } from "@evenhand/core";
+import { EvenhandError, sha256Hex } from "@evenhand/core";
 import { endingError, type Member, roomNotFound } from "../member.ts";
 import type { JoinBody, Preview } from "../protocol/index.ts";
-import { hashOf } from "../secrets.ts";
 import type { Person, Write } from "../state/records.ts";
 import type { Room } from "../state/room.ts";
 import { checkCapacity, newSeat } from "./guest-list.ts";
@@ -26,7 +25,7 @@ function wrongSecret(room: Room): EvenhandError {
 /** The member whose key this is, if anyone's. */
 export function identify(room: Room, key: string): Member | undefined {
   if (!room.exists) return undefined;
-  const hash = hashOf(key);
+  const hash = sha256Hex(key);
   if (hash === room.head.hostKeyHash) return { role: "host", key };
   const person = room.index.holding(hash);
   if (!person || person.inviteHash === hash) return undefined;
@@ -36,7 +35,7 @@ export function identify(room: Room, key: string): Member | undefined {
 }
 
 function invitedBy(room: Room, invite: string): Person {
-  const hash = hashOf(invite);
+  const hash = sha256Hex(invite);
   const person = room.index.holding(hash);
   if (person?.inviteHash !== hash) throw wrongSecret(room);
   if (person.removed) throw endingError("removed");
@@ -44,7 +43,7 @@ function invitedBy(room: Room, invite: string): Person {
 }
 
 function unusedKeyHash(room: Room, key: string): string {
-  const hash = hashOf(key);
+  const hash = sha256Hex(key);
   if (hash === room.head.hostKeyHash || room.index.holding(hash)) {
     throw invalid("key is already in use in this room. Send a new random key.");
   }
@@ -53,7 +52,7 @@ function unusedKeyHash(room: Room, key: string): string {
 
 function claimInvite(room: Room, invite: string, key: string): Decision<Member> {
   const person = invitedBy(room, invite);
-  if (person.keyHash === hashOf(key)) return reply(memberFor(person));
+  if (person.keyHash === sha256Hex(key)) return reply(memberFor(person));
   if (person.keyHash) {
     throw new EvenhandError(
       "invite_claimed",
@@ -77,7 +76,7 @@ function enter(
   if (head.access !== "open") throw roomNotFound();
   if (head.locked)
     throw new EvenhandError("room_locked", "The host has locked this room. Ask her to let you in.");
-  if (hostKey !== undefined && hashOf(hostKey) !== head.hostKeyHash) throw wrongSecret(room);
+  if (hostKey !== undefined && sha256Hex(hostKey) !== head.hostKeyHash) throw wrongSecret(room);
   requireFreeName(room, name);
   checkCapacity(room.count("person") - room.index.removed.size + 1, room.draft.tableSize);
   const person = {

@@ -1,6 +1,7 @@
+import { sha256Hex } from "@evenhand/core";
 import type { HostMember } from "../member.ts";
 import type { Body } from "../protocol/index.ts";
-import { hashOf, inviteFor } from "../secrets.ts";
+import { inviteFor } from "../secrets.ts";
 import { type Write, write } from "../state/records.ts";
 import type { Room } from "../state/room.ts";
 import { pendingReissues } from "../state/round-facts.ts";
@@ -24,7 +25,7 @@ export function reissueSeat(turn: Turn<HostMember>, body: Body<"seat:reissue">):
       person: person.id,
       state: "pending",
       at: now + reissueNoticeMs,
-      inviteHash: hashOf(inviteFor(member.key, next)),
+      inviteHash: sha256Hex(inviteFor(member.key, next)),
     }),
   );
 }

@@ -1,4 +1,5 @@
 import { looksLikeYear, readAmount } from "../amount.ts";
+import { isAmount } from "../inventory/header.ts";
 import { saysPerPiece } from "../inventory/titles.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { RowCollector, tooManyRows } from "./rows.ts";
@@ -17,10 +18,6 @@ interface Entry {
   name: string;
   value: string;
   category: string;
-}
-
-function isAmount(text: string): boolean {
-  return readAmount(text) !== undefined;
 }
 
 /** A closing amount is a value if punctuation or a currency sets it off: "Room 101" has none. */
